@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.viewfront</groupId>
+    <artifactId>viewfront</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>refinement</artifactId>
+  <name>Viewfront refinement</name>
+  <description>Event-B without Eclipse: models, static checks, proof obligations, a prover and Rodin's files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.viewfront</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.hhu.stups</groupId>
+      <artifactId>rodin-eventb-ast</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+    </dependency>
+  </dependencies>
+</project>
