@@ -1,0 +1,249 @@
+package org.viewfront.report;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.viewfront.core.CheckResult;
+import org.viewfront.core.Cut;
+import org.viewfront.core.Problem;
+import org.viewfront.core.Verdict;
+import org.viewfront.refinement.RefinementResult;
+
+/**
+ * All that one command found out about one input. Its verdict is derived from its parts and cannot
+ * be set. Immutable.
+ *
+ * <pre>{@code
+ * Report report = Report.about("mp.vf", "check").model("rar").check(result).build();
+ * System.out.print(report.text());
+ * }</pre>
+ */
+public final class Report {
+  private final String file;
+  private final String command;
+  private final @Nullable String model;
+  private final @Nullable String machine;
+  private final @Nullable String source;
+  private final @Nullable RefinementResult refinement;
+  private final @Nullable CheckResult check;
+  private final List<Problem> problems;
+  private final List<String> notes;
+  private final List<Path> written;
+
+  private Report(Builder builder) {
+    file = builder.file;
+    command = builder.command;
+    model = builder.model;
+    machine = builder.machine;
+    source = builder.source;
+    refinement = builder.refinement;
+    check = builder.check;
+    problems = List.copyOf(builder.problems);
+    notes = List.copyOf(builder.notes);
+    written = List.copyOf(builder.written);
+  }
+
+  /** Starts the report of a command, such as {@code check}, on a file. */
+  public static Builder about(String file, String command) {
+    return new Builder(file, command);
+  }
+
+  /** Returns the input, as the user named it. */
+  public String file() {
+    return file;
+  }
+
+  /** Returns the command that was run. */
+  public String command() {
+    return command;
+  }
+
+  /** Returns the memory model, for a program. */
+  public Optional<String> model() {
+    return Optional.ofNullable(model);
+  }
+
+  /** Returns the name of the machine that the report is about, for a Rodin project. */
+  public Optional<String> machine() {
+    return Optional.ofNullable(machine);
+  }
+
+  /** Returns the program's text. */
+  public Optional<String> source() {
+    return Optional.ofNullable(source);
+  }
+
+  /** Returns the proof obligations and what became of them. */
+  public Optional<RefinementResult> refinement() {
+    return Optional.ofNullable(refinement);
+  }
+
+  /** Returns the outcome of the search. */
+  public Optional<CheckResult> check() {
+    return Optional.ofNullable(check);
+  }
+
+  /** Returns every fault and warning, those of the proof and the search too, each once. */
+  public List<Problem> problems() {
+    Set<Problem> all = new LinkedHashSet<>(problems);
+    refinement().ifPresent(result -> all.addAll(result.problems()));
+    check().ifPresent(result -> all.addAll(result.problems()));
+    return List.copyOf(all);
+  }
+
+  /** Returns all that cut the proof or the search short, each once. */
+  public List<Cut> cuts() {
+    Set<Cut> all = new LinkedHashSet<>();
+    refinement().ifPresent(result -> all.addAll(result.cuts()));
+    check().ifPresent(result -> all.addAll(result.cuts()));
+    return List.copyOf(all);
+  }
+
+  /** Returns remarks for the reader, such as the bounds that were used. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns the files that the command wrote. */
+  public List<Path> written() {
+    return written;
+  }
+
+  /** Tells whether there is a proof or a search. An export or an unreadable input has neither. */
+  public boolean hasResults() {
+    return refinement != null || check != null;
+  }
+
+  /** Returns the worst verdict of all the parts. With no result and no fault, nothing is known. */
+  public Verdict verdict() {
+    if (problems.stream().anyMatch(Problem::isError)) {
+      return Verdict.ERROR;
+    }
+    if (!hasResults()) {
+      return Verdict.UNKNOWN;
+    }
+    Verdict proved = refinement == null ? Verdict.HOLDS : refinement.verdict();
+    return check == null ? proved : proved.and(check.verdict());
+  }
+
+  /** The time of the proof and the search together. */
+  Duration time() {
+    Duration proof = refinement == null ? Duration.ZERO : refinement.time();
+    return check == null ? proof : proof.plus(check.time());
+  }
+
+  /** Returns the report for a terminal, in lines that each end with a line feed. */
+  public String text() {
+    return TextReport.of(this);
+  }
+
+  /** Returns the report as one JSON object on one line, with no line break at its end. */
+  public String json() {
+    return JsonReport.of(this);
+  }
+
+  /** Returns the report as a web page that needs no other file. */
+  public String html() {
+    return html(List.of(this));
+  }
+
+  /** Returns one web page for several reports. */
+  public static String html(List<Report> reports) {
+    return HtmlReport.of(reports);
+  }
+
+  /** Returns a builder that starts from this report. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(file, command);
+    builder.model = model;
+    builder.machine = machine;
+    builder.source = source;
+    builder.refinement = refinement;
+    builder.check = check;
+    builder.notes.addAll(notes);
+    builder.written.addAll(written);
+    return builder.problems(problems);
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+
+  /** Collects the parts of a report. */
+  public static final class Builder {
+    private final String file;
+    private final String command;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<Path> written = new ArrayList<>();
+    private @Nullable String model;
+    private @Nullable String machine;
+    private @Nullable String source;
+    private @Nullable RefinementResult refinement;
+    private @Nullable CheckResult check;
+
+    private Builder(String file, String command) {
+      this.file = file;
+      this.command = command;
+    }
+
+    /** Names the memory model. */
+    public Builder model(String name) {
+      model = name;
+      return this;
+    }
+
+    /** Names the machine of a Rodin project that the report is about. */
+    public Builder machine(String name) {
+      machine = name;
+      return this;
+    }
+
+    /** Gives the program's text, which the web page shows. */
+    public Builder source(String text) {
+      source = text;
+      return this;
+    }
+
+    /** Gives the outcome of the proof. */
+    public Builder refinement(RefinementResult result) {
+      refinement = result;
+      return this;
+    }
+
+    /** Gives the outcome of the search. */
+    public Builder check(CheckResult result) {
+      check = result;
+      return this;
+    }
+
+    /** Adds faults or warnings. */
+    public Builder problems(List<Problem> found) {
+      problems.addAll(found);
+      return this;
+    }
+
+    /** Adds a remark. */
+    public Builder note(String remark) {
+      notes.add(remark);
+      return this;
+    }
+
+    /** Adds a file that the command wrote. */
+    public Builder wrote(Path path) {
+      written.add(path);
+      return this;
+    }
+
+    /** Returns the report. */
+    public Report build() {
+      return new Report(this);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.viewfront.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.viewfront.core.CheckResult;
+import org.viewfront.core.Step;
+import org.viewfront.core.Trace;
+import org.viewfront.refinement.Obligation;
+import org.viewfront.refinement.RefinementResult;
+
+/** A report for a terminal: the verdict, then its evidence, in paragraphs. */
+final class TextReport {
+  private final StringBuilder out = new StringBuilder();
+
+  private TextReport() {}
+
+  static String of(Report report) {
+    TextReport text = new TextReport();
+    if (report.hasResults()) {
+      text.line(report.file() + ": " + report.verdict() + Wording.scope(report));
+    }
+    report.problems().forEach(problem -> text.line(Wording.problem(problem)));
+    report.check().ifPresent(text::findings);
+    text.paragraph(
+        report.cuts().stream()
+            .map(cut -> "Incomplete (" + cut.reason() + "): " + cut.detail())
+            .toList());
+    report.refinement().ifPresent(text::failures);
+    List<String> summary = new ArrayList<>();
+    report.refinement().map(Wording::proof).ifPresent(summary::add);
+    report.check().map(Wording::search).ifPresent(summary::add);
+    summary.addAll(report.notes());
+    report.written().forEach(path -> summary.add("Wrote " + path));
+    text.paragraph(summary);
+    return text.out.toString();
+  }
+
+  private void findings(CheckResult check) {
+    table(check.properties().stream().map(p -> List.of(p.verdict().toString(), p.name())).toList());
+    Wording.counterexamples(check).forEach(this::counterexample);
+  }
+
+  private void counterexample(Trace trace, String properties) {
+    paragraph(List.of("Counterexample to " + properties + ":"));
+    List<List<String>> rows = new ArrayList<>();
+    for (Step step : trace.steps()) {
+      List<String> row = new ArrayList<>(List.of((rows.size() + 1) + "."));
+      row.addAll(Wording.cells(step));
+      rows.add(row);
+    }
+    table(rows);
+    if (rows.isEmpty()) {
+      line("  the initial state");
+    }
+    if (!trace.finalState().isEmpty()) {
+      values("  ends with ", Wording.equations(trace.finalState()));
+    }
+  }
+
+  private void failures(RefinementResult result) {
+    boolean first = true;
+    for (Obligation obligation : Wording.failuresFirst(result)) {
+      if (obligation.status() == Obligation.Status.PROVED) {
+        break;
+      }
+      if (first) {
+        paragraph(List.of("Obligations that are not proved:"));
+        first = false;
+      }
+      String reason = obligation.reason().isEmpty() ? "" : " (" + obligation.reason() + ")";
+      String name = obligation.component() + ": " + obligation.name();
+      line("  " + obligation.status() + "  " + name + reason);
+      line("    goal: " + obligation.goal());
+      if (!obligation.counterModel().isEmpty()) {
+        values("    false for ", Wording.equations(obligation.counterModel()));
+      }
+    }
+  }
+
+  /** Short equations share a line; long ones get a line each. */
+  private void values(String lead, List<String> equations) {
+    String joined = lead + String.join(", ", equations);
+    line(
+        joined.length() <= 100
+            ? joined
+            : lead + String.join("\n" + " ".repeat(lead.length()), equations));
+  }
+
+  private void table(List<List<String>> rows) {
+    int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], width(row.get(i)));
+      }
+    }
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        if (widths[i] > 0) {
+          line.append("  ").append(row.get(i)).append(" ".repeat(widths[i] - width(row.get(i))));
+        }
+      }
+      line(line.toString().stripTrailing());
+    }
+  }
+
+  private static int width(String cell) {
+    return cell.codePointCount(0, cell.length());
+  }
+
+  private void paragraph(List<String> lines) {
+    if (!lines.isEmpty() && out.length() > 0) {
+      out.append('\n');
+    }
+    lines.forEach(this::line);
+  }
+
+  /** Control characters from the input must not reach the terminal as commands. */
+  private void line(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c != '\r') {
+        out.append(Character.isISOControl(c) && c != '\n' && c != '\t' ? '\uFFFD' : c);
+      }
+    }
+    out.append('\n');
+  }
+}

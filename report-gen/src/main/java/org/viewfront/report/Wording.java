@@ -1,0 +1,118 @@
+package org.viewfront.report;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.viewfront.core.CheckResult;
+import org.viewfront.core.Problem;
+import org.viewfront.core.PropertyResult;
+import org.viewfront.core.Step;
+import org.viewfront.core.Trace;
+import org.viewfront.core.Verdict;
+import org.viewfront.refinement.Obligation;
+import org.viewfront.refinement.Obligation.Status;
+import org.viewfront.refinement.RefinementResult;
+
+/** What the text and the web page both say, so that they say it alike. */
+final class Wording {
+  private static final int EXCERPT_WIDTH = 160;
+
+  private Wording() {}
+
+  /** An export that went well has no verdict to show. */
+  static boolean showsVerdict(Report report) {
+    return report.hasResults() || report.verdict() == Verdict.ERROR;
+  }
+
+  /** What the verdict is relative to; it follows the verdict's word. */
+  static String scope(Report report) {
+    return report.model().map(model -> " under " + model).orElse("")
+        + report.machine().map(machine -> " (machine " + machine + ")").orElse("");
+  }
+
+  static String search(CheckResult check) {
+    String engine = check.engine().equals("prob") ? "ProB" : "The " + check.engine() + " engine";
+    return engine + " visited " + count(check.states(), "state") + " in " + seconds(check.time());
+  }
+
+  static String proof(RefinementResult result) {
+    List<String> counts = new ArrayList<>();
+    for (Status status : Status.values()) {
+      int number = result.obligations(status).size();
+      if (number > 0) {
+        counts.add(String.format(Locale.ROOT, "%,d %s", number, status));
+      }
+    }
+    String total = count(result.obligations().size(), "proof obligation");
+    return counts.isEmpty()
+        ? total
+        : total + ": " + String.join(", ", counts) + " (" + seconds(result.time()) + ")";
+  }
+
+  /** Refuted obligations, then open ones, then proved ones. */
+  static List<Obligation> failuresFirst(RefinementResult result) {
+    List<Status> order = List.of(Status.REFUTED, Status.OPEN, Status.PROVED);
+    return result.obligations().stream()
+        .sorted(Comparator.comparingInt(obligation -> order.indexOf(obligation.status())))
+        .toList();
+  }
+
+  /** Each distinct counterexample, with the names of the properties that it breaks. */
+  static Map<Trace, String> counterexamples(CheckResult check) {
+    Map<Trace, String> broken = new LinkedHashMap<>();
+    for (PropertyResult property : check.properties()) {
+      property
+          .counterexample()
+          .ifPresent(trace -> broken.merge(trace, property.name(), (a, b) -> a + ", " + b));
+    }
+    return broken;
+  }
+
+  /** A step as four cells: who moves, where, what is written there, and what came of it. */
+  static List<String> cells(Step step) {
+    if (step instanceof Step.OfThread move) {
+      return List.of(move.thread(), "line " + move.line(), move.text(), move.effect());
+    }
+    Step.OfEvent event = (Step.OfEvent) step;
+    return List.of(event.event(), "", "", values(event.parameters()));
+  }
+
+  static String values(Map<String, String> values) {
+    return String.join(", ", equations(values));
+  }
+
+  static List<String> equations(Map<String, String> values) {
+    return values.entrySet().stream().map(e -> e.getKey() + " = " + e.getValue()).toList();
+  }
+
+  /** The problem as compilers write it, with its line and a caret under the place. */
+  static String problem(Problem problem) {
+    return problem
+        + problem.position().filter(p -> !p.excerpt().isBlank()).map(Wording::caret).orElse("");
+  }
+
+  private static String caret(Problem.Position place) {
+    int[] line = place.excerpt().stripTrailing().codePoints().toArray();
+    int at = Math.max(0, Math.min(place.column() - 1, line.length));
+    int from = line.length <= EXCERPT_WIDTH ? 0 : Math.max(0, at - EXCERPT_WIDTH / 2);
+    int to = Math.min(line.length, from + EXCERPT_WIDTH);
+    String before = (from > 0 ? "…" : "") + new String(line, from, at - from);
+    String after = new String(line, at, to - at) + (to < line.length ? "…" : "");
+    String margin =
+        before.codePoints().mapToObj(c -> c == '\t' ? "\t" : " ").collect(Collectors.joining());
+    return "\n  " + before + after + "\n  " + margin + "^";
+  }
+
+  private static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  private static String seconds(Duration time) {
+    return String.format(Locale.ROOT, "%.2f s", time.toMillis() / 1000.0);
+  }
+}
