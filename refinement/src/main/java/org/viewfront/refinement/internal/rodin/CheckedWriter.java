@@ -55,9 +55,15 @@ final class CheckedWriter {
     machine.contexts().forEach(context -> copy(file, context));
     machine.abstractInvariants().forEach(i -> predicate(file, "scInvariant", "invariant", i));
     machine.invariants().forEach(i -> predicate(file, "scInvariant", "invariant", i));
+    // For Rodin a variable that disappeared further up the chain is no longer abstract.
+    List<String> inherited =
+        machine.abstraction().stream()
+            .flatMap(above -> above.concreteVariables().stream())
+            .map(CheckedName::name)
+            .toList();
     for (CheckedVariable variable : machine.variables()) {
       identifier(file, "scVariable", "variable", variable.declaration())
-          .with("abstract", variable.isAbstract())
+          .with("abstract", inherited.contains(variable.name()))
           .with("concrete", variable.isConcrete());
     }
     machine.variants().forEach(v -> clause(file, "scVariant", "variant", "expression", v));

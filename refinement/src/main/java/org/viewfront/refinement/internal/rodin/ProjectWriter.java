@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.viewfront.core.InputException;
 import org.viewfront.core.Problem;
 import org.viewfront.refinement.Component;
 import org.viewfront.refinement.Project;
 import org.viewfront.refinement.internal.checked.CheckedProject;
+import org.viewfront.refinement.internal.checked.StaticChecker;
 
 /** Makes the files of a project's folder. Their text depends on the project and nothing else. */
 public final class ProjectWriter {
@@ -41,12 +41,12 @@ public final class ProjectWriter {
   }
 
   /** Returns the {@link #sources} and the checked files that the static checker makes of them. */
-  public static SortedMap<String, String> files(
-      Project project, Function<Project, CheckedProject> checker) {
+  public static SortedMap<String, String> files(Project project) {
     SortedMap<String, String> files = sources(project);
     List<Component> named = project.components().stream().map(ProjectWriter::asWritten).toList();
     CheckedProject checked =
-        checker.apply(new Project(project.name(), named, project.problems(), project.files()));
+        StaticChecker.check(
+            new Project(project.name(), named, project.problems(), project.files()));
     CheckedWriter writer = new CheckedWriter(folderName(project));
     checked
         .contexts()

@@ -1,0 +1,80 @@
+package org.viewfront.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.viewfront.core.InputException;
+import org.viewfront.core.Problem;
+import org.viewfront.core.internal.FileErrors;
+import org.viewfront.core.internal.WholeFiles;
+import org.viewfront.refinement.Machine;
+import org.viewfront.refinement.Project;
+import org.viewfront.refinement.internal.rodin.ProjectWriter;
+
+/**
+ * A project as a zip for Rodin's <i>Import, Existing Projects into Workspace</i>: a folder with
+ * {@code .project}, the sources and the checked files. The same project always gives the same
+ * bytes. Immutable.
+ */
+public final class RodinArchive {
+  // A zip keeps local time, so a local constant is the same in every zone.
+  private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private final byte[] bytes;
+
+  private RodinArchive(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  /**
+   * Returns the archive of a project. Faulty elements stay in the sources, for Rodin to mark.
+   *
+   * @throws InputException if a component's name cannot be a file's, or two have the same name
+   */
+  public static RodinArchive of(Project project) {
+    String folder = ProjectWriter.folderName(project) + "/";
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes, UTF_8)) {
+      for (Map.Entry<String, String> file : ProjectWriter.files(project).entrySet()) {
+        ZipEntry entry = new ZipEntry(folder + file.getKey());
+        entry.setTimeLocal(STAMP);
+        zip.putNextEntry(entry);
+        zip.write(file.getValue().getBytes(UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new RodinArchive(bytes.toByteArray());
+  }
+
+  /** Returns the archive of a machine and all that it was built on, named after the machine. */
+  public static RodinArchive of(Machine machine) {
+    return of(Project.of(machine.name(), machine));
+  }
+
+  /** Returns the zip's content. */
+  public byte[] bytes() {
+    return bytes.clone();
+  }
+
+  /**
+   * Writes the zip whole or not at all, with any folders above it.
+   *
+   * @throws InputException if the file cannot be written
+   */
+  public void writeTo(Path file) {
+    try {
+      WholeFiles.write(file, bytes);
+    } catch (IOException e) {
+      throw new InputException(
+          Problem.error(file.toString(), "cannot be written: " + FileErrors.cause(e)));
+    }
+  }
+}
