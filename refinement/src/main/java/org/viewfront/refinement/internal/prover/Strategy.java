@@ -1,0 +1,35 @@
+package org.viewfront.refinement.internal.prover;
+
+import java.util.List;
+import org.viewfront.refinement.internal.smt.Effort;
+import org.viewfront.refinement.internal.smt.Effort.Instantiation;
+
+/**
+ * One way to try a proof.
+ *
+ * @param reach how many links of shared identifiers may lie between the goal and a hypothesis
+ * @param unfolding whether a set with a definition is replaced by it
+ * @param thorough whether the hypotheses' well-definedness and the laws of counting are brought in
+ *     even where the goal does not call for them
+ * @param effort what the solver may spend on each part of the goal
+ */
+record Strategy(int reach, boolean unfolding, boolean thorough, Effort effort) {
+  static final int ALL = Integer.MAX_VALUE;
+
+  /** These settle nearly all that is true, and cost little when it is not. */
+  static final List<Strategy> QUICK =
+      List.of(
+          new Strategy(1, true, false, new Effort(30_000, Instantiation.MATCHING, 0)),
+          new Strategy(ALL, true, false, new Effort(150_000, Instantiation.BOTH, 0)));
+
+  static final List<Strategy> PATIENT =
+      List.of(
+          new Strategy(1, true, true, new Effort(400_000, Instantiation.BOTH, 1)),
+          new Strategy(ALL, false, true, new Effort(600_000, Instantiation.BOTH, 2)),
+          new Strategy(2, true, false, new Effort(600_000, Instantiation.MODELS, 3)));
+
+  static final List<Strategy> LAST =
+      List.of(
+          new Strategy(2, false, false, new Effort(2_000_000, Instantiation.MATCHING, 4)),
+          new Strategy(ALL, true, true, new Effort(4_000_000, Instantiation.BOTH, 5)));
+}
