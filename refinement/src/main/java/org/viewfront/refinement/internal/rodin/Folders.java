@@ -47,12 +47,15 @@ final class Folders {
     this.input = input;
   }
 
-  /** Applies the reader to each project folder, in the order of their paths. */
-  static <T> List<T> read(Path input, Function<ProjectFolder, T> reader) {
+  /**
+   * Applies the reader to each project folder, in the order of their paths. Unless it is deep, the
+   * search stays out of subfolders on disk.
+   */
+  static <T> List<T> read(Path input, boolean deep, Function<ProjectFolder, T> reader) {
     Folders folders = new Folders(input);
     try {
       if (Files.isDirectory(input)) {
-        return folders.onDisk().stream().map(reader).toList();
+        return folders.onDisk(deep).stream().map(reader).toList();
       }
       try (ZipFile zip = open(input)) {
         return folders.inZip(zip).stream().map(reader).toList();
@@ -80,7 +83,7 @@ final class Folders {
     }
   }
 
-  private List<ProjectFolder> onDisk() throws IOException {
+  private List<ProjectFolder> onDisk(boolean deep) throws IOException {
     List<ProjectFolder> found = new ArrayList<>();
     Deque<Path> pending = new ArrayDeque<>(List.of(input));
     int seen = 0;
@@ -103,7 +106,9 @@ final class Folders {
         Path name = folder.toAbsolutePath().normalize().getFileName();
         String place = folder.toString().isEmpty() ? "" : folder + "/";
         found.add(new ProjectFolder(name == null ? "project" : name.toString(), place, files));
-      } else {
+      }
+      // What lies below a marked project is not Rodin's; below a stray file there may be more.
+      if (deep && !(isProject(files) && files.containsKey(Description.FILE))) {
         pending.addAll(below);
       }
     }

@@ -42,11 +42,12 @@ public final class ProjectReader {
     if (!Files.isDirectory(input) && formatOf(file).isPresent()) {
       return List.of(around(input, file));
     }
-    return projectsIn(input);
+    return projectsIn(input, true);
   }
 
-  private static List<Project> projectsIn(Path input) {
-    List<Project> projects = Folders.read(input, folder -> new ProjectReader(folder).project());
+  private static List<Project> projectsIn(Path input, boolean deep) {
+    List<Project> projects =
+        Folders.read(input, deep, folder -> new ProjectReader(folder).project());
     if (projects.isEmpty()) {
       throw new InputException(
           Problem.error(input.toString(), "no Rodin project here: there is no .bum or .buc file"));
@@ -55,7 +56,7 @@ public final class ProjectReader {
   }
 
   private static Project around(Path input, String file) {
-    Project whole = projectsIn(input.resolveSibling("")).get(0);
+    Project whole = projectsIn(input.resolveSibling(""), false).get(0);
     String component = stem(file);
     List<Problem> own =
         whole.problems().stream().filter(p -> ("/" + p.file()).endsWith("/" + file)).toList();

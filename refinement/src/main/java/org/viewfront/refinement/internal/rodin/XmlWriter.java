@@ -1,6 +1,5 @@
 package org.viewfront.refinement.internal.rodin;
 
-
 import java.util.TreeMap;
 
 /**

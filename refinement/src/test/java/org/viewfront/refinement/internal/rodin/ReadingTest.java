@@ -181,6 +181,14 @@ class ReadingTest {
   }
 
   @Test
+  void aStrayFileDoesNotHideTheProjectsBelowIt() throws IOException {
+    Samples.folder(dir, Map.of("stray.buc", CONTEXT, "p/c.buc", CONTEXT));
+    assertThat(RodinFiles.readAll(dir)).hasSize(2);
+    Samples.folder(dir, Map.of(".project", Description.of("marked")));
+    assertThat(RodinFiles.readAll(dir)).map(Project::name).containsExactly("marked");
+  }
+
+  @Test
   void saysWhyThereIsNoProject() throws IOException {
     assertThatThrownBy(() -> RodinFiles.read(dir)).hasMessageContaining("no .bum or .buc");
     assertThatThrownBy(() -> RodinFiles.read(dir.resolve("x"))).hasMessageContaining("no such");
