@@ -9,7 +9,8 @@ import java.util.List;
  * @param family the declared name, which copies share
  * @param copy the value of {@code self}
  * @param usesSelf whether its text mentions {@code self}; copies that do not have the same graph,
- *     but for the thread of their own registers
+ *     but for the thread of their own registers. An assertion may still single out a copy by its
+ *     number
  * @param registers the named ones, then the temporaries
  * @param nodes the graph, which starts at node 0
  * @param relies conjoined; likewise the guarantees
