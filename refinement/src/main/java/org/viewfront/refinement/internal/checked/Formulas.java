@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eventb.core.ast.ASTProblem;
 import org.eventb.core.ast.Assignment;
 import org.eventb.core.ast.Expression;
@@ -34,6 +35,10 @@ final class Formulas {
   interface Rule<F> {
     Optional<Fault> check(Clause clause, F formula);
   }
+
+  // Rodin's lexer takes cubic time on an unbroken run of symbols, such as opening brackets.
+  private static final Pattern SYMBOL_RUN = Pattern.compile("[^\\p{L}\\p{N}\\s]{500}");
+  private static final String TOO_DEEP = "the formula is nested too deeply";
 
   private final Scope scope;
   private final Findings findings;
@@ -100,6 +105,11 @@ final class Formulas {
       Rule<F> rule) {
     List<CheckedClause<F>> checked = new ArrayList<>();
     for (Clause clause : clauses) {
+      String element = (kind + " " + clause.label()).strip();
+      if (SYMBOL_RUN.matcher(clause.text()).find()) {
+        findings.error(element, clause.text(), null, TOO_DEEP);
+        continue;
+      }
       Optional<Fault> fault;
       try {
         IParseResult result = parser.apply(clause.text());
@@ -116,12 +126,11 @@ final class Formulas {
                   clause.label(), formula, theorem, findings.owner(), Optional.of(clause)));
         }
       } catch (StackOverflowError e) {
-        fault = Optional.of(new Fault(null, "the formula is nested too deeply"));
+        fault = Optional.of(new Fault(null, TOO_DEEP));
       } catch (IllegalArgumentException e) {
         // Rodin's parser lets the complaints of its node constructors through.
         fault = Optional.of(new Fault(null, "the formula is malformed: " + e.getMessage()));
       }
-      String element = (kind + " " + clause.label()).strip();
       fault.ifPresent(found -> findings.error(element, clause.text(), found.at(), found.cause()));
     }
     return List.copyOf(checked);

@@ -83,7 +83,9 @@ final class MachineChecker {
       scope.add(
           variable.declaration(),
           variable.isConcrete() ? Scope.Kind.DISAPPEARING : Scope.Kind.GONE);
-      variables.put(variable.name(), new CheckedVariable(variable.declaration(), true, false));
+      variables.put(
+          variable.name(),
+          new CheckedVariable(variable.declaration(), variable.isConcrete(), false));
     }
     abstractInvariants.addAll(above.abstractInvariants());
     abstractInvariants.addAll(above.invariants());
