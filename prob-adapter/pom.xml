@@ -22,5 +22,39 @@
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>
+    <!-- ProB itself and its command API. Its Groovy, logging, parsers and test libraries are not needed. -->
+    <dependency>
+      <groupId>de.hhu.stups</groupId>
+      <artifactId>de.prob2.kernel</artifactId>
+      <version>3.2.11</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.hhu.stups</groupId>
+      <artifactId>answerparser</artifactId>
+      <version>2.9.12</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.hhu.stups</groupId>
+      <artifactId>prologlib</artifactId>
+      <version>2.9.12</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,126 @@
+package org.viewfront.prob.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eventb.core.ast.IParseResult;
+import org.eventb.core.ast.Predicate;
+import org.viewfront.core.Cut;
+import org.viewfront.core.InputException;
+import org.viewfront.core.Problem;
+import org.viewfront.prob.Symmetry;
+import org.viewfront.refinement.internal.checked.CheckedMachine;
+import org.viewfront.refinement.internal.notation.Ascii;
+
+/**
+ * All that is settled before ProB starts, so that bad input is refused without it.
+ *
+ * @param exhaustion each exhaustion predicate with the set that it is about
+ * @param oneSetUp whether one set-up of the constants stands for all
+ */
+record Plan(
+    Search search,
+    CheckedMachine machine,
+    Model model,
+    Sizes sizes,
+    List<Invariant> invariants,
+    List<Map.Entry<String, Predicate>> exhaustion,
+    boolean oneSetUp,
+    Symmetry symmetry,
+    Limits limits) {
+
+  static Plan of(Search search, Limits limits) {
+    CheckedMachine machine = machine(search);
+    Axioms axioms = new Axioms(machine);
+    Sizes sizes = new Sizes(axioms, machine.name(), search.bounds().cards());
+    return new Plan(
+        search,
+        machine,
+        new Model(machine, axioms, sizes),
+        sizes,
+        Invariant.of(machine),
+        search.exhaustion().orElse(List.of()).stream()
+            .map(given -> Map.entry(given.set(), parse(given.predicate(), machine)))
+            .toList(),
+        search.exhaustion().isPresent() || sizes.oneSetUpIsEnough(),
+        sizes.anyDeferred() ? search.bounds().symmetry() : Symmetry.OFF,
+        limits.scaledTo(search.bounds()));
+  }
+
+  /** Findings with the cuts and problems that are known in advance. */
+  Findings findings() {
+    Stream<String> deadlock = search.deadlock() ? Stream.of(ModelChecker.DEADLOCK) : Stream.empty();
+    Findings findings =
+        new Findings(Stream.concat(invariants.stream().map(Invariant::name), deadlock).toList());
+    search.project().problems().forEach(findings::add);
+    for (String name : model.uncheckedVariants()) {
+      findings.add(
+          Problem.warning(name, "ProB does not check lexicographic variants; refine does"));
+    }
+    sizes.cut(search.exhaustion().isPresent()).ifPresent(findings::add);
+    if (symmetry == Symmetry.MARKERS) {
+      findings.add(
+          new Cut(
+              Cut.Reason.APPROXIMATE,
+              "symmetry markers may have merged states that differ; --symmetry exact does not"));
+    }
+    return findings;
+  }
+
+  /** Every preference that any search sets, since the process may have served another. */
+  Map<String, Object> preferences() {
+    Map<String, Object> all = new LinkedHashMap<>();
+    all.put(
+        "SYMMETRY_MODE",
+        switch (symmetry) {
+          case OFF -> "off";
+          case EXACT -> "nauty";
+          case MARKERS -> "hash";
+        });
+    all.put("MAX_OPERATIONS", limits.successors());
+    all.put("MAX_INITIALISATIONS", limits.successors());
+    all.put("TIME_OUT", limits.eventMillis());
+    all.put("MININT", Limits.MIN_INT);
+    all.put("MAXINT", Limits.MAX_INT);
+    all.put("NUMBER_OF_ANIMATED_ABSTRACTIONS", 10_000);
+    all.put("INVARIANT_CHECKING", false); // The model has only typing invariants.
+    all.put("PROOF_INFO", false);
+    all.put("MAX_DISPLAY_SET", -1);
+    return all;
+  }
+
+  private static CheckedMachine machine(Search search) {
+    String choices =
+        search.project().machines().stream()
+            .map(CheckedMachine::name)
+            .collect(Collectors.joining(", "));
+    String advice = choices.isEmpty() ? "" : "; choose from " + choices;
+    Problem missing =
+        Problem.error(
+            search.project().source().name(), "there is no machine " + search.machine() + advice);
+    return search
+        .project()
+        .machine(search.machine())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Stream.concat(
+                            search.project().problems().stream().filter(Problem::isError),
+                            Stream.of(missing))
+                        .toList()));
+  }
+
+  private static Predicate parse(String text, CheckedMachine machine) {
+    IParseResult parsed =
+        machine.types().getFormulaFactory().parsePredicate(Ascii.toUnicode(text), null);
+    if (!parsed.hasProblem()) {
+      var checked = parsed.getParsedPredicate().typeCheck(machine.types());
+      if (checked.isSuccess() && checked.getInferredEnvironment().isEmpty()) {
+        return parsed.getParsedPredicate();
+      }
+    }
+    throw new IllegalArgumentException("not a predicate on " + machine.name() + ": " + text);
+  }
+}
