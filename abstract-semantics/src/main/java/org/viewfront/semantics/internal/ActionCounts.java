@@ -47,8 +47,7 @@ final class ActionCounts {
     total.put(ActionKind.RELAXED_WRITE, initialWrites);
     Set<ActionKind> spare = new HashSet<>();
     for (ThreadFlow thread : program.flow().threads()) {
-      Map<Expr, Expr> zeroes = new HashMap<>();
-      thread.registers().forEach(register -> zeroes.put(register, Exprs.ZERO));
+      Map<Expr, Expr> zeroes = counters(thread, program.points(thread.index()));
       ActionCounts counts = new ActionCounts(program.points(thread.index()), true);
       Map<ActionKind, Integer> needed = counts.from(new State(0, zeroes));
       if (counts.visited > MAX_UNROLLED) {
@@ -60,6 +59,31 @@ final class ActionCounts {
     }
     spare.forEach(kind -> total.merge(kind, 1, Integer::sum));
     return total;
+  }
+
+  /** The registers that depend on nothing but each other, at their first value. */
+  private static Map<Expr, Expr> counters(ThreadFlow thread, List<Point> points) {
+    Map<Expr, Expr> zeroes = new HashMap<>();
+    thread.registers().forEach(register -> zeroes.put(register, Exprs.ZERO));
+    List<Assignment> all =
+        points.stream()
+            .flatMap(p -> p.transitions().stream())
+            .flatMap(t -> t.assignments().stream())
+            .toList();
+    for (int before = -1; before != zeroes.size(); ) {
+      before = zeroes.size();
+      for (Assignment assignment : all) {
+        if (Exprs.subterms(assignment.value()).stream()
+            .anyMatch(
+                e ->
+                    Exprs.children(e).isEmpty()
+                        && !(e instanceof Expr.Constant)
+                        && !zeroes.containsKey(e))) {
+          zeroes.remove(assignment.target());
+        }
+      }
+    }
+    return zeroes;
   }
 
   private Map<ActionKind, Integer> from(State state) {
@@ -93,7 +117,7 @@ final class ActionCounts {
     Map<Expr, Expr> known = new HashMap<>(state.known());
     for (Assignment assignment : step.assignments()) {
       Expr value = Exprs.substitute(assignment.value(), state.known());
-      // A register that once took an unknown value stays unknown, so a spin loop closes at once.
+
       if (value instanceof Expr.Constant && known.containsKey(assignment.target())) {
         known.put(assignment.target(), value);
       } else {

@@ -55,7 +55,7 @@ public final class ProgramMachine {
     }
     this.program = Transitions.of(flow);
     this.memory = memory;
-    this.symbols = new Symbols(flow, memory.machine());
+    this.symbols = new Symbols(program, memory.machine());
     this.actions =
         memory.defines("used") ? ActionCounts.of(program, symbols.locations().size()) : Map.of();
 

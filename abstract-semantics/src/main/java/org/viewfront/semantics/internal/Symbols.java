@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.viewfront.program.internal.flow.Expr;
 import org.viewfront.program.internal.flow.Flow;
 import org.viewfront.program.internal.flow.ThreadFlow;
+import org.viewfront.program.internal.flow.Transitions;
 import org.viewfront.refinement.Machine;
 import org.viewfront.refinement.Name;
 import org.viewfront.refinement.Project;
@@ -21,7 +22,8 @@ final class Symbols {
   private final Map<String, String> visible = new LinkedHashMap<>();
   private final Map<Expr.Bound, String> bound = new LinkedHashMap<>();
 
-  Symbols(Flow flow, Machine memory) {
+  Symbols(Transitions program, Machine memory) {
+    Flow flow = program.flow();
     names = new Namespace(declaredBy(memory));
     threads = flow.threads().stream().map(t -> names.identifier(t.name())).toList();
     // A carrier set is never empty, so a program without locations gets one.
@@ -33,14 +35,22 @@ final class Symbols {
     flow.ghosts().forEach(g -> declare(g.ghost(), g.ghost().name()));
     for (ThreadFlow thread : flow.threads()) {
       for (Expr.Register register : thread.registers()) {
-        if (register.temporary()) {
+        if (!register.temporary()) {
+          declare(register, thread.name() + "." + register.name());
+        } else if (isAssigned(register, program)) {
           variables.put(
               register, names.identifier(thread.name() + register.name().replace("$", ".tmp")));
-        } else {
-          declare(register, thread.name() + "." + register.name());
         }
       }
     }
+  }
+
+  /** Most temporaries live within one step, and need no variable. */
+  private static boolean isAssigned(Expr.Register register, Transitions program) {
+    return program.points(register.thread()).stream()
+        .flatMap(point -> point.transitions().stream())
+        .flatMap(step -> step.assignments().stream())
+        .anyMatch(assignment -> assignment.target().equals(register));
   }
 
   private void declare(Expr variable, String name) {
@@ -88,6 +98,9 @@ final class Symbols {
   }
 
   String of(Expr variable) {
+    if (variable instanceof Expr.Register && !variables.containsKey(variable)) {
+      return "0";
+    }
     return variable instanceof Expr.Bound b
         ? bound.computeIfAbsent(b, unnamed -> names.identifier(b.name()))
         : Objects.requireNonNull(variables.get(variable));

@@ -1,0 +1,143 @@
+package org.viewfront.verifier;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.viewfront.core.CheckResult;
+import org.viewfront.prob.Bounds;
+import org.viewfront.program.Program;
+import org.viewfront.refinement.Machine;
+import org.viewfront.refinement.Project;
+import org.viewfront.refinement.RefinementResult;
+import org.viewfront.report.Report;
+import org.viewfront.report.RodinArchive;
+import org.viewfront.verifier.internal.Backends;
+import org.viewfront.verifier.internal.Inputs;
+import org.viewfront.verifier.internal.Outputs;
+import org.viewfront.verifier.internal.ProgramJob;
+import org.viewfront.verifier.internal.ProjectJob;
+
+/**
+ * Checks programs and Event-B models. Each back end starts when it is first needed and ends on
+ * {@link #close}. Several threads may share one verifier.
+ *
+ * <pre>{@code
+ * try (Verifier verifier = Verifier.create()) {
+ *   Report report = verifier.verify(Program.read(Path.of("mp.vf")), Options.defaults());
+ *   System.out.print(report.text());
+ * }
+ * }</pre>
+ *
+ * <p>Every method throws {@link org.viewfront.core.InputException} for an input that cannot be
+ * checked at all, and {@link org.viewfront.core.BackendException} when ProB or Z3 fails.
+ */
+public final class Verifier implements AutoCloseable {
+  private final Backends backends = new Backends();
+
+  private Verifier() {}
+
+  /** Returns a verifier, which its user must close. */
+  public static Verifier create() {
+    return new Verifier();
+  }
+
+  /** Builds the program's refinement of the memory model, proves it, and searches it with ProB. */
+  public Report verify(Program program, Options options) {
+    return new ProgramJob(program, options).verify(backends);
+  }
+
+  /** Verifies a program, and writes its Rodin archive and a web page into a folder. */
+  public Report verify(Path program, Options options, Path folder) {
+    ProgramJob job = new ProgramJob(Inputs.program(program, options), options);
+    Path archive = folder.resolve(Inputs.stem(program) + ".zip");
+    Path page = folder.resolve(Inputs.stem(program) + ".html");
+    // The archive comes first, so that a folder that cannot be written is found before the work.
+    RodinArchive.of(job.machine()).writeTo(archive);
+    Report report = job.verify(backends).toBuilder().wrote(archive).wrote(page).build();
+    Outputs.write(page, report.html().getBytes(StandardCharsets.UTF_8));
+    return report;
+  }
+
+  /** Proves that a program refines the memory model. Its own properties play no part. */
+  public Report refine(Program program, Options options) {
+    return new ProgramJob(program, options).refine();
+  }
+
+  /** Proves the obligations of a program's refinement, or of each Rodin project in the input. */
+  public List<Report> refine(Path input, Options options) {
+    return Inputs.isProgram(input)
+        ? List.of(refine(Inputs.program(input, options), options))
+        : eachProject(input, options, ProjectJob::refine);
+  }
+
+  /** Searches the states of a program. */
+  public Report check(Program program, Options options) {
+    return new ProgramJob(program, options).check(backends);
+  }
+
+  /** Searches the states of a program, or of each Rodin project in the input. */
+  public List<Report> check(Path input, Options options) {
+    return Inputs.isProgram(input)
+        ? List.of(check(Inputs.program(input, options), options))
+        : eachProject(input, options, (job, file) -> job.check(file, backends));
+  }
+
+  /** Writes a Rodin archive of a program's refinement, or of a Rodin project. */
+  public Report export(Path input, Options options, Path archive) {
+    Report.Builder report = Report.about(input.toString(), "export");
+    if (Inputs.isProgram(input)) {
+      ProgramJob job = new ProgramJob(Inputs.program(input, options), options);
+      RodinArchive.of(job.machine()).writeTo(archive);
+      report = job.report("export");
+    } else {
+      Project project = Inputs.project(input, options);
+      RodinArchive.of(project).writeTo(archive);
+      report.problems(project.problems());
+    }
+    return report.wrote(archive).build();
+  }
+
+  /** Checks and proves a machine and all that it was built on. */
+  public RefinementResult checkRefinement(Machine machine) {
+    return checkRefinement(Project.of(machine.name(), machine), Options.defaults());
+  }
+
+  /** Checks and proves a project, or its chosen machine and all that it builds on. */
+  public RefinementResult checkRefinement(Project project, Options options) {
+    return new ProjectJob(project, options).prove();
+  }
+
+  /** Searches a machine with ProB, up to the first violation. */
+  public CheckResult modelCheck(Machine machine, Bounds bounds) {
+    return modelCheck(machine, Options.defaults().withBounds(bounds));
+  }
+
+  /** Searches a machine with ProB. */
+  public CheckResult modelCheck(Machine machine, Options options) {
+    return modelCheck(Project.of(machine.name(), machine), options.withMachine(machine.name()));
+  }
+
+  /** Searches the chosen machine of a project with ProB, or else each that nothing refines. */
+  public CheckResult modelCheck(Project project, Options options) {
+    return new ProjectJob(project, options).search(backends);
+  }
+
+  private static List<Report> eachProject(
+      Path input, Options options, BiFunction<ProjectJob, String, Report> work) {
+    List<Project> projects = Inputs.projects(input, options);
+    return projects.stream()
+        .map(
+            project ->
+                work.apply(
+                    new ProjectJob(project, options),
+                    projects.size() == 1 ? input.toString() : input + "/" + project.name()))
+        .toList();
+  }
+
+  /** Ends the back ends. Searches that are still running return as cancelled. */
+  @Override
+  public void close() {
+    backends.close();
+  }
+}

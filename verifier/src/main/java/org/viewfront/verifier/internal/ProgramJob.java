@@ -1,0 +1,123 @@
+package org.viewfront.verifier.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.viewfront.core.Budget;
+import org.viewfront.core.CheckResult;
+import org.viewfront.prob.Bounds;
+import org.viewfront.prob.internal.Exhaustion;
+import org.viewfront.prob.internal.Search;
+import org.viewfront.program.Model;
+import org.viewfront.program.Program;
+import org.viewfront.refinement.Machine;
+import org.viewfront.refinement.Project;
+import org.viewfront.refinement.Refinement;
+import org.viewfront.refinement.RefinementResult;
+import org.viewfront.refinement.internal.checked.StaticChecker;
+import org.viewfront.report.Report;
+import org.viewfront.semantics.Memory;
+import org.viewfront.semantics.internal.ProgramMachine;
+import org.viewfront.verifier.Options;
+
+/** The work on one program by way of Event-B. */
+public final class ProgramJob {
+  private final Program program;
+  private final Options options;
+  private final Budget budget;
+  private final Memory memory;
+  private final ProgramMachine refinement;
+
+  public ProgramJob(Program program, Options options) {
+    this.program = program;
+    this.options = options;
+    this.budget = options.startBudget();
+    this.memory = memory(program, options);
+    this.refinement = new ProgramMachine(program, memory);
+  }
+
+  /** A file's rc11 gives way to rar, which allows all that it does; a chosen model never does. */
+  private static Memory memory(Program program, Options options) {
+    Model model =
+        options
+            .model()
+            .or(() -> program.model().filter(named -> named != Model.RC11))
+            .orElse(Model.RAR);
+    Memory memory = options.memory().orElseGet(Memory::graph);
+    if (memory.model() != model) {
+      throw Inputs.error(
+          program.file(),
+          "there is no Event-B machine for the model " + model + "; use --model rar");
+    }
+    return memory;
+  }
+
+  public Machine machine() {
+    return refinement.machine();
+  }
+
+  public Report.Builder report(String command) {
+    Report.Builder report =
+        Report.about(program.file(), command)
+            .model(memory.model().toString())
+            .source(program.source());
+    if (options.model().isEmpty()
+        && program.model().orElse(null) == Model.RC11
+        && memory.model() == Model.RAR) {
+      report.note(
+          "the program names rc11, which has no Event-B machine; rar allows all that rc11 does, and more, since it has no release sequences");
+    }
+    return report;
+  }
+
+  public Report verify(Backends backends) {
+    backends.prob().warmUp();
+    RefinementResult proved = prove();
+    return searched("verify", backends).refinement(proved).build();
+  }
+
+  public Report refine() {
+    return report("refine").refinement(prove()).build();
+  }
+
+  public Report check(Backends backends) {
+    return searched("check", backends).build();
+  }
+
+  private RefinementResult prove() {
+    Machine machine = refinement.withoutProperties();
+    return options.listsOnly() ? Refinement.list(machine) : Refinement.check(machine, budget);
+  }
+
+  private Report.Builder searched(String command, Backends backends) {
+    backends.prob().warmUp();
+    Bounds bounds = options.bounds().orElseGet(Bounds::defaults);
+    for (Map.Entry<String, Integer> size : refinement.cardinalities().entrySet()) {
+      if (!bounds.cards().containsKey(size.getKey())) {
+        bounds = bounds.andCard(size.getKey(), size.getValue());
+      }
+    }
+    Machine machine = refinement.machine();
+    List<Exhaustion> exhaustion =
+        refinement.exhaustion().entrySet().stream()
+            .map(e -> new Exhaustion(e.getKey(), e.getValue()))
+            .toList();
+    Search search =
+        Search.of(StaticChecker.check(Project.of(machine.name(), machine)), machine.name(), bounds)
+            .withAll(options.settlesAll())
+            .withExhaustion(exhaustion);
+    CheckResult result = refinement.inProgramTerms(backends.prob().check(search, budget));
+    Report.Builder report = report(command).check(result);
+    if (!bounds.cards().isEmpty()) {
+      report.note(
+          "bounds: "
+              + bounds.cards().entrySet().stream()
+                  .filter(e -> e.getValue() > 0)
+                  .map(e -> e.getKey() + "=" + e.getValue())
+                  .collect(Collectors.joining(" "))
+              + ", symmetry "
+              + bounds.symmetry());
+    }
+    return report;
+  }
+}
