@@ -1,0 +1,84 @@
+package org.viewfront.cli;
+
+import static org.viewfront.cli.Flag.ALL;
+import static org.viewfront.cli.Flag.ARCHIVE;
+import static org.viewfront.cli.Flag.CARD;
+import static org.viewfront.cli.Flag.DEADLOCK;
+import static org.viewfront.cli.Flag.DEFINE;
+import static org.viewfront.cli.Flag.ENGINE;
+import static org.viewfront.cli.Flag.HTML;
+import static org.viewfront.cli.Flag.JOBS;
+import static org.viewfront.cli.Flag.JSON;
+import static org.viewfront.cli.Flag.MACHINE;
+import static org.viewfront.cli.Flag.MEMORY;
+import static org.viewfront.cli.Flag.MODEL;
+import static org.viewfront.cli.Flag.NO_PROVE;
+import static org.viewfront.cli.Flag.OUT;
+import static org.viewfront.cli.Flag.SYMMETRY;
+import static org.viewfront.cli.Flag.TIMEOUT;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** Every command with its flags, declared once for the parser and the help. */
+enum Command {
+  VERIFY(
+      "PROGRAM",
+      "Build the refinement, prove it, model-check it and export it",
+      """
+      viewfront verify examples/peterson.vf
+      viewfront verify examples/mp.vf --out results
+      """),
+  REFINE(
+      "INPUT...",
+      "Check the model, generate its proof obligations and prove them",
+      """
+      viewfront refine examples/mp.vf
+      viewfront refine project.zip --machine m2 --no-prove
+      """),
+  CHECK(
+      "INPUT...",
+      "Search the states for a violation",
+      """
+      viewfront check examples/mp-relaxed.vf --engine prob --all
+      viewfront check project/m2.bum --card USER=3 --deadlock
+      """),
+  EXPORT(
+      "INPUT -o FILE.zip",
+      "Write an archive that Rodin imports",
+      """
+      viewfront export examples/mp.vf -o mp.zip
+      """);
+
+  final String operands;
+  final String summary;
+  final String examples;
+
+  Command(String operands, String summary, String examples) {
+    this.operands = operands;
+    this.summary = summary;
+    this.examples = examples;
+  }
+
+  Set<Flag> flags() {
+    Set<Flag> flags =
+        switch (this) {
+          case VERIFY -> EnumSet.of(OUT, ALL, CARD, SYMMETRY, HTML);
+          case REFINE -> EnumSet.of(MACHINE, NO_PROVE, HTML);
+          case CHECK -> EnumSet.of(MACHINE, ENGINE, ALL, DEADLOCK, CARD, SYMMETRY, HTML);
+          case EXPORT -> EnumSet.of(MACHINE, ARCHIVE);
+        };
+    Collections.addAll(flags, MODEL, MEMORY, DEFINE, TIMEOUT, JOBS, JSON);
+    return flags;
+  }
+
+  boolean takesSeveralInputs() {
+    return operands.endsWith("...");
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,112 @@
+package org.viewfront.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.viewfront.core.Budget;
+import org.viewfront.prob.Bounds;
+import org.viewfront.prob.Symmetry;
+import org.viewfront.program.Model;
+import org.viewfront.report.Report;
+import org.viewfront.semantics.Memory;
+import org.viewfront.verifier.Engine;
+import org.viewfront.verifier.Options;
+import org.viewfront.verifier.Verifier;
+
+/** Turns a command line into calls of the {@link Verifier}. */
+final class Jobs {
+  private Jobs() {}
+
+  static Exit run(Arguments arguments, Terminal terminal) {
+    Options options = options(arguments, terminal);
+    protectInputs(arguments, Flag.ARCHIVE);
+    protectInputs(arguments, Flag.HTML);
+    try (Verifier verifier = Verifier.create()) {
+      return new Batch(arguments, terminal).run(input -> job(verifier, arguments, options, input));
+    }
+  }
+
+  private static List<Report> job(
+      Verifier verifier, Arguments arguments, Options options, Path input) {
+    return switch (arguments.command()) {
+      case VERIFY ->
+          List.of(verifier.verify(input, options, arguments.path(Flag.OUT).orElse(Path.of(""))));
+      case REFINE -> verifier.refine(input, options);
+      case CHECK -> verifier.check(input, options);
+      case EXPORT -> List.of(verifier.export(input, options, archive(arguments)));
+    };
+  }
+
+  private static Path archive(Arguments arguments) {
+    return arguments
+        .path(Flag.ARCHIVE)
+        .orElseThrow(() -> new UsageException("export needs " + Flag.ARCHIVE.synopsis()));
+  }
+
+  static Options options(Arguments arguments, Terminal terminal) {
+    Options options = Options.defaults();
+    for (Flag flag : arguments.values().keySet()) {
+      options = with(options, flag, arguments);
+    }
+    Budget budget = Budget.unlimited().reportingTo(terminal::progress);
+    return options.withBudget(arguments.count(Flag.JOBS).map(budget::withJobs).orElse(budget));
+  }
+
+  private static Options with(Options options, Flag flag, Arguments arguments) {
+    String value = arguments.text(flag).orElseThrow();
+    return switch (flag) {
+      case MODEL -> options.withModel(Model.named(value).orElseThrow());
+      case MEMORY -> options.withMemory(Memory.graph());
+      case DEFINE -> defining(options, arguments.bindings(flag, Integer.MIN_VALUE));
+      case MACHINE -> options.withMachine(value);
+      case ENGINE -> options.withEngine(Engine.valueOf(value.toUpperCase(Locale.ROOT)));
+      case ALL -> options.settlingAll();
+      case DEADLOCK -> options.checkingDeadlock();
+      case CARD, SYMMETRY -> options.withBounds(bounds(arguments));
+      case NO_PROVE -> options.listingOnly();
+      case TIMEOUT -> options.withTimeout(arguments.duration(flag).orElseThrow());
+      case OUT, ARCHIVE, JOBS, JSON, HTML -> options;
+    };
+  }
+
+  private static Options defining(Options options, Map<String, Integer> constants) {
+    Options all = options;
+    for (Map.Entry<String, Integer> constant : constants.entrySet()) {
+      all = all.defining(constant.getKey(), constant.getValue());
+    }
+    return all;
+  }
+
+  private static Bounds bounds(Arguments arguments) {
+    Bounds bounds = Bounds.defaults();
+    for (Map.Entry<String, Integer> card : arguments.bindings(Flag.CARD, 0).entrySet()) {
+      bounds = bounds.andCard(card.getKey(), card.getValue());
+    }
+    Optional<String> symmetry = arguments.text(Flag.SYMMETRY);
+    return symmetry.isEmpty()
+        ? bounds
+        : bounds.symmetry(Symmetry.valueOf(symmetry.get().toUpperCase(Locale.ROOT)));
+  }
+
+  /** Refuses an output that would replace an input, as in {@code check --html *.vf}. */
+  private static void protectInputs(Arguments arguments, Flag flag) {
+    Path output = arguments.path(flag).filter(Files::isRegularFile).orElse(null);
+    if (output != null
+        && (ProgramFolders.isSource(output)
+            || arguments.inputs().stream().anyMatch(input -> isSame(input, output)))) {
+      throw new UsageException(flag.spelling + " would overwrite the input " + output);
+    }
+  }
+
+  private static boolean isSame(Path input, Path output) {
+    try {
+      return Files.isSameFile(input, output);
+    } catch (IOException missingInput) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.viewfront.cli;
+
+import java.io.PrintStream;
+import org.viewfront.report.Report;
+
+/**
+ * Where output goes. Results go to standard output. An error that left no result goes to standard
+ * error, unless it is JSON, and so does progress, on one line that is redrawn.
+ */
+final class Terminal {
+  private static final String CLEAR_LINE = "\r\033[K";
+  private static final int PROGRESS_WIDTH = 78;
+
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private boolean progressShown;
+  private boolean textShown;
+
+  Terminal(PrintStream out, PrintStream err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  synchronized void progress(String line) {
+    if (interactive) {
+      String plain = line.replaceAll("\\p{Cc}", " ");
+      err.print(CLEAR_LINE + plain.substring(0, Math.min(plain.length(), PROGRESS_WIDTH)));
+      err.flush();
+      progressShown = true;
+    }
+  }
+
+  synchronized void show(Report report, boolean json) {
+    if (json) {
+      print(report.json() + "\n");
+    } else if (report.hasResults() || !report.written().isEmpty()) {
+      print((textShown ? "\n" : "") + report.text());
+      textShown = true;
+    } else {
+      complain(report.text());
+    }
+  }
+
+  synchronized void print(String text) {
+    write(out, text);
+  }
+
+  synchronized void complain(String text) {
+    write(err, text);
+  }
+
+  /** Tells whether results were lost, as on a full disk. */
+  boolean outputFailed() {
+    return out.checkError();
+  }
+
+  private void write(PrintStream stream, String text) {
+    if (progressShown) {
+      err.print(CLEAR_LINE);
+      err.flush();
+      progressShown = false;
+    }
+    stream.print(text);
+    stream.flush();
+  }
+}
