@@ -20,7 +20,8 @@ record Strategy(int reach, boolean unfolding, boolean thorough, Effort effort) {
   static final List<Strategy> QUICK =
       List.of(
           new Strategy(1, true, false, new Effort(30_000, Instantiation.MATCHING, 0)),
-          new Strategy(ALL, true, false, new Effort(150_000, Instantiation.BOTH, 0)));
+          new Strategy(ALL, true, false, new Effort(150_000, Instantiation.BOTH, 0)),
+          new Strategy(2, true, false, new Effort(100_000, Instantiation.MODELS, 0)));
 
   static final List<Strategy> PATIENT =
       List.of(

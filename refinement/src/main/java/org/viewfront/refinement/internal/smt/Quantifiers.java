@@ -22,6 +22,9 @@ public final class Quantifiers {
   /** Into how many cases one quantifier may be split. */
   private static final int CASES = 400;
 
+  /** How large those cases may be together. */
+  private static final int NODES = 200_000;
+
   private Quantifiers() {}
 
   public static Term forall(List<Term> variables, Term body) {
@@ -29,7 +32,7 @@ public final class Quantifiers {
   }
 
   public static Term exists(List<Term> variables, Term body) {
-    return exists(variables, body, CASES);
+    return exists(variables, body, Math.min(CASES, NODES / body.size()));
   }
 
   private static Term exists(List<Term> variables, Term body, int cases) {

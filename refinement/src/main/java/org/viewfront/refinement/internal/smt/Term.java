@@ -43,6 +43,7 @@ public final class Term {
   private final @Nullable Object label;
   private final List<Term> arguments;
   private final int hash;
+  private final int size;
   private final Set<Term> variables;
   private @Nullable Term negation;
 
@@ -52,6 +53,11 @@ public final class Term {
     this.label = label;
     this.arguments = List.copyOf(arguments);
     this.hash = (op.hashCode() * 31 + Objects.hashCode(label)) * 1_000_003 + arguments.hashCode();
+    long nodes = 1;
+    for (Term argument : arguments) {
+      nodes += argument.size;
+    }
+    this.size = (int) Math.min(nodes, Integer.MAX_VALUE);
     this.variables = op == Op.VARIABLE ? Set.of(this) : freeIn(op, arguments);
   }
 
@@ -95,6 +101,11 @@ public final class Term {
 
   public boolean mentions(Term variable) {
     return variables.contains(variable);
+  }
+
+  /** Returns how many nodes the term has when written out, or the largest int if that is more. */
+  public int size() {
+    return size;
   }
 
   public boolean isClosed() {

@@ -129,7 +129,7 @@ public final class Terms {
     } else if (isTruth(left)) {
       return left.is(Op.TRUE) ? right : not(right);
     } else if (isTruth(right)) {
-      return equal(right, left);
+      return right.is(Op.TRUE) ? left : not(left);
     }
     return formula(Op.EQUAL, left, right);
   }
@@ -152,8 +152,8 @@ public final class Terms {
     return left.equals(right) ? TRUE : formula(Op.AT_MOST, left, right);
   }
 
-  public static Term less(Term left, Term right) {
-    return not(atMost(right, left));
+  public static Term less(Term smaller, Term larger) {
+    return not(atMost(larger, smaller));
   }
 
   public static Term plus(Term left, Term right) {

@@ -168,7 +168,7 @@ final class Counting {
     return switch (set.tag()) {
       case Formula.BUNION, Formula.BINTER, Formula.SETMINUS, Formula.CPROD ->
           lawOfAlgebra(size, size(set.operand(0)), size(set.operand(1)));
-      case Formula.KBOOL ->
+      case SetValue.Origin.EITHER ->
           ifThenElse(
               set.origin().operands().get(2).term(),
               size.asLargeAs(size(set.operand(0))),

@@ -4,6 +4,7 @@ import static org.viewfront.refinement.internal.smt.Terms.ONE;
 import static org.viewfront.refinement.internal.smt.Terms.ZERO;
 import static org.viewfront.refinement.internal.smt.Terms.and;
 import static org.viewfront.refinement.internal.smt.Terms.atMost;
+import static org.viewfront.refinement.internal.smt.Terms.ifThenElse;
 import static org.viewfront.refinement.internal.smt.Terms.implies;
 import static org.viewfront.refinement.internal.smt.Terms.less;
 import static org.viewfront.refinement.internal.smt.Terms.minus;
@@ -128,6 +129,9 @@ final class GeneralUniverse extends Universe {
     Term known = set.name();
     if (known != null) {
       return known;
+    } else if (set.tag() == SetValue.Origin.EITHER) {
+      Term condition = set.origin().operands().get(2).term();
+      return ifThenElse(condition, name(set.operand(0)), name(set.operand(1)));
     }
     List<Term> own = new ArrayList<>();
     Value member = variable(set.element(), own);

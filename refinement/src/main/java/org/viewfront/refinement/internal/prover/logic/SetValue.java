@@ -34,6 +34,9 @@ record SetValue(
 
   /** An operator, as its tag in Rodin's formulas, and its operands. */
   record Origin(int tag, List<Value> operands) {
+    /** In place of a tag: the first operand if the third is true, and else the second. */
+    static final int EITHER = -1;
+
     static final Origin UNKNOWN = new Origin(Formula.NO_TAG, List.of());
   }
 

@@ -1,5 +1,6 @@
 package org.viewfront.refinement.internal.prover.logic;
 
+import static org.viewfront.refinement.internal.smt.Terms.FALSE;
 import static org.viewfront.refinement.internal.smt.Terms.ONE;
 import static org.viewfront.refinement.internal.smt.Terms.TRUE;
 import static org.viewfront.refinement.internal.smt.Terms.ZERO;
@@ -14,7 +15,9 @@ import static org.viewfront.refinement.internal.smt.Terms.or;
 import static org.viewfront.refinement.internal.smt.Terms.plus;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eventb.core.ast.Formula;
@@ -41,10 +44,36 @@ final class Sets {
   }
 
   SetValue listed(Type element, List<Entry> entries) {
+    // In a small universe most tests are of one literal among many, which an index answers at once.
+    Map<Value, Term> literals = new HashMap<>();
+    List<Entry> others = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (isLiteral(entry.value())) {
+        literals.merge(entry.value(), entry.condition(), Terms::or);
+      } else {
+        others.add(entry);
+      }
+    }
     SetValue set =
-        SetValue.of(element, x -> or(entries.stream().map(e -> matches(e, e.value(), x)).toList()))
+        SetValue.of(
+                element,
+                x ->
+                    isLiteral(x)
+                        ? or(literals.getOrDefault(x, FALSE), among(others, x))
+                        : among(entries, x))
             .listedAs(entries);
     return entries.isEmpty() ? set : set.picking(x -> lookUp(entries, x));
+  }
+
+  private static boolean isLiteral(Value value) {
+    return value instanceof Value.Pair
+        ? isLiteral(value.left()) && isLiteral(value.right())
+        : value instanceof Value.Scalar && value.term().is(Term.Op.NUMBER);
+  }
+
+  private Term among(List<Entry> entries, Value value) {
+    universe.spend(entries.size());
+    return or(entries.stream().map(entry -> matches(entry, entry.value(), value)).toList());
   }
 
   private Term matches(Entry entry, Value key, Value value) {
@@ -53,6 +82,7 @@ final class Sets {
   }
 
   private Value lookUp(List<Entry> entries, Value point) {
+    universe.spend(entries.size());
     Value found = null;
     for (Entry entry : entries) {
       Term match = matches(entry, entry.value().left(), point);
@@ -66,15 +96,10 @@ final class Sets {
 
   /** Returns how many different members the entries give. */
   Term count(List<Entry> entries) {
-    universe.spend(entries.size() * entries.size() / 8);
     Term count = ZERO;
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
-      Term repeated =
-          or(
-              entries.subList(0, i).stream()
-                  .map(e -> matches(e, e.value(), entry.value()))
-                  .toList());
+      Term repeated = among(entries.subList(0, i), entry.value());
       count = plus(count, ifThenElse(and(entry.condition(), not(repeated)), ONE, ZERO));
     }
     return count;

@@ -132,7 +132,11 @@ final class SmallUniverse extends Universe {
           return variable;
         };
     List<List<Entry>> ranges = types.stream().map(type -> candidates(type, 1, fresh)).toList();
-    return Quantifiers.exists(variables, cases(ranges, List.of(), body));
+    Term cases = cases(ranges, List.of(), body);
+    if (!variables.isEmpty()) {
+      spend(cases.size() / 8);
+    }
+    return Quantifiers.exists(variables, cases);
   }
 
   private Term cases(

@@ -9,7 +9,6 @@ import static org.viewfront.refinement.internal.smt.Terms.or;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.eventb.core.ast.Formula;
 import org.eventb.core.ast.Type;
 import org.viewfront.refinement.internal.smt.Quantifiers;
 import org.viewfront.refinement.internal.smt.Term;
@@ -25,7 +24,7 @@ abstract class Universe {
   final Arrows arrows = new Arrows(this);
 
   private final List<Term> axioms = new ArrayList<>();
-  private int fuel = 400_000;
+  private int fuel = 600_000;
 
   /** Returns the formula that some values of the types satisfy the body. */
   abstract Term exists(List<Type> types, Function<List<Value>, Term> body);
@@ -119,7 +118,7 @@ abstract class Universe {
     } else if (then instanceof SetValue set) {
       SetValue other = otherwise.set();
       return SetValue.of(set.element(), x -> ifThenElse(condition, set.has(x), other.has(x)))
-          .madeBy(Formula.KBOOL, set, other, Value.of(condition))
+          .madeBy(SetValue.Origin.EITHER, set, other, Value.of(condition))
           .picking(x -> either(condition, relations.apply(set, x), relations.apply(other, x)));
     } else if (then instanceof Value.Pair) {
       return Value.pair(
@@ -144,9 +143,9 @@ abstract class Universe {
 
   /** Counts work, so that a translation that explodes ends, and always at the same point. */
   final void spend(int work) {
-    fuel -= work;
-    if (fuel < 0) {
+    if (work > fuel) {
       throw new Untranslatable("the formulas are too large to translate");
     }
+    fuel -= work;
   }
 }

@@ -30,7 +30,7 @@ sealed interface Value permits Value.Scalar, Value.Pair, SetValue {
     return new Scalar(term);
   }
 
-  static Value pair(Value left, Value right) {
-    return new Pair(left, right);
+  static Value pair(Value from, Value to) {
+    return new Pair(from, to);
   }
 }

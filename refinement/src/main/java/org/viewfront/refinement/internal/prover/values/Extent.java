@@ -142,10 +142,10 @@ final class Extent {
   }
 
   boolean isFinite() {
-    if (interval != null) {
-      return !interval.isInfinite();
+    if (interval == null && !isListable()) {
+      throw new Undecided("a set is too large to tell whether it is finite");
     }
-    return list().size() <= LIMIT + 1;
+    return interval == null || !interval.isInfinite();
   }
 
   boolean isSubsetOf(Extent other) {
