@@ -10,6 +10,7 @@ import org.viewfront.program.Program;
 import org.viewfront.refinement.Machine;
 import org.viewfront.refinement.Project;
 import org.viewfront.refinement.RefinementResult;
+import org.viewfront.refinement.internal.checked.StaticChecker;
 import org.viewfront.report.Report;
 import org.viewfront.report.RodinArchive;
 import org.viewfront.verifier.internal.Backends;
@@ -93,7 +94,7 @@ public final class Verifier implements AutoCloseable {
     } else {
       Project project = Inputs.project(input, options);
       RodinArchive.of(project).writeTo(archive);
-      report.problems(project.problems());
+      report.problems(StaticChecker.check(project).problems());
     }
     return report.wrote(archive).build();
   }

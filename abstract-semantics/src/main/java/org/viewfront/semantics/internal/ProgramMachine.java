@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.viewfront.core.CheckResult;
@@ -77,6 +78,7 @@ public final class ProgramMachine {
     declareVariables(builder);
     initialiseLocations(builder);
     flow.threads().forEach(thread -> addSteps(builder, thread));
+    disableUnused(builder);
     withoutProperties = builder.build();
     properties.forEach(
         (label, property) -> builder.invariant(label, claims.getOrDefault(property, "⊥")));
@@ -233,6 +235,20 @@ public final class ProgramMachine {
             formulas);
       }
       builder.event(event);
+    }
+  }
+
+  /** Rodin warns of an abstract event that nothing refines; a false guard says that it is meant. */
+  private void disableUnused(Machine.Builder builder) {
+    Set<String> used =
+        events.values().stream()
+            .flatMap(entry -> Access.of(entry.step()).stream())
+            .map(access -> access.kind().event())
+            .collect(Collectors.toSet());
+    for (String event : List.of("read", "write", "update")) {
+      if (!used.contains(event)) {
+        builder.event(Event.named(labels.label("no_" + event)).extending(event).where("⊥"));
+      }
     }
   }
 

@@ -46,6 +46,11 @@ public final class Evaluator {
     return holds(predicate, Scope.empty());
   }
 
+  /** Returns the value of an expression, in the form that a {@link Valuation} holds. */
+  public Object value(Expression expression) {
+    return Extent.plain(value(expression, Scope.empty()));
+  }
+
   boolean holds(Predicate p, Scope<Object> scope) {
     spend();
     return switch (p.getTag()) {
