@@ -6,7 +6,10 @@ import java.util.Locale;
 public enum Symmetry {
   /** Every state is searched. */
   OFF,
-  /** States are merged when they are isomorphic as graphs. Nothing is lost. */
+  /**
+   * States are merged when one is a permutation of the other. Nothing is lost. This is done for up
+   * to 10 deferred elements in all; with more, every state is searched.
+   */
   EXACT,
   /**
    * States are merged when a hash that ignores the names is equal. This may merge states that

@@ -58,7 +58,8 @@ final class Animator {
       List<Transition> transitions,
       boolean capped,
       List<String> unfinished,
-      List<StateError> errors) {}
+      List<StateError> errors,
+      long millis) {}
 
   /** The value of a predicate in a state. */
   enum Truth {
@@ -113,6 +114,7 @@ final class Animator {
   }
 
   Expansion expand(String state) {
+    long before = System.nanoTime();
     Query query =
         new Query(
             term("compute_operations_for_state", id(state), variable("Edges")),
@@ -121,18 +123,24 @@ final class Animator {
     GetOperationsWithTimeout timeouts = new GetOperationsWithTimeout(state);
     GetStateBasedErrorsCommand errors = new GetStateBasedErrorsCommand(state);
     List<ErrorItem> items = execute(query, timeouts, errors);
-    if (errors.getResult().isEmpty()) {
-      note(items); // Otherwise they repeat the state's errors.
+    List<Transition> found =
+        elements(query.get("Edges")).stream().map(Animator::transition).toList();
+    // ProB offers a partial set-up when the axioms are false, for a person to look at.
+    List<Transition> real =
+        found.stream().filter(t -> !t.event().equals("$partial_setup_constants")).toList();
+    if (errors.getResult().isEmpty() && real.size() == found.size()) {
+      note(items); // Otherwise they only repeat what went wrong.
     }
     List<String> unfinished = timeouts.getTimeouts();
     if (unfinished.isEmpty() && query.get("Late").hasFunctor("true", 0)) {
       unfinished = List.of("an event");
     }
     return new Expansion(
-        elements(query.get("Edges")).stream().map(Animator::transition).toList(),
-        !query.get("Capped").hasFunctor("false", 0),
+        real,
+        !real.isEmpty() && !query.get("Capped").hasFunctor("false", 0),
         unfinished,
-        List.copyOf(errors.getResult()));
+        List.copyOf(errors.getResult()),
+        (System.nanoTime() - before) / 1_000_000);
   }
 
   Truth evaluate(String state, PrologTerm predicate) {

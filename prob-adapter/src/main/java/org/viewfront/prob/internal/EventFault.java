@@ -25,7 +25,7 @@ record EventFault(String name, String explanation) {
           Map.entry("no matching abstract event", "GRD"),
           Map.entry("theorem", "THM"),
           Map.entry("witness", "WFIS"),
-          Map.entry("variant is negative", "NAT"),
+          Map.entry("negative variant", "NAT"),
           Map.entry("variant", "VAR"),
           Map.entry("modif", "EQL"),
           Map.entry("simulation", "SIM"),

@@ -65,6 +65,7 @@ final class Exploration {
     reported = started;
     setUpConstants();
     while (!isDecided() && !queue.isEmpty()) {
+
       if (states >= plan.search().bounds().maxStates()) {
         cut("the search stopped after " + states + " states; raise --max-states");
         return;
@@ -139,13 +140,10 @@ final class Exploration {
 
   /** Queues the new successors, and tells whether the state certainly has none at all. */
   private boolean expand(Visit visit, boolean oneIsEnough) {
-    long before = System.nanoTime();
     Expansion expansion = animator.expand(visit.state());
-    boolean late = (System.nanoTime() - before) / 1_000_000 >= plan.limits().eventMillis();
+    boolean late = expansion.millis() >= plan.limits().eventMillis();
     for (Transition transition : expansion.transitions()) {
-      if (transition.event().equals("$partial_setup_constants")) {
-        cut("ProB found values for only some of the constants");
-      } else if (seen.add(transition.target())) {
+      if (seen.add(transition.target())) {
         queue.add(new Visit(visit, transition));
       }
     }

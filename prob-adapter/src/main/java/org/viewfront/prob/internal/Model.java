@@ -33,9 +33,10 @@ import org.viewfront.refinement.internal.checked.CheckedVariable;
 /**
  * A checked machine as the term that loads it into ProB.
  *
- * <p>ProB gets the behaviour alone. Invariants stay out, since the search evaluates each of them in
- * every state itself, and so no preference or proof status can skip one. Abstractions are animated
- * alongside, which checks the refinement, unless they are contained in the machine word for word.
+ * <p>The search evaluates each invariant in every state itself, so no preference or proof status
+ * can skip one. They are in the model all the same: under symmetry ProB disregards a constant that
+ * it does not see in use. Abstractions are animated alongside, which checks the refinement, unless
+ * they are contained in the machine word for word.
  */
 final class Model {
   private static final PrologTerm CONTEXT = atom("all contexts");
@@ -111,7 +112,13 @@ final class Model {
       clauses.add(node("refines", atom(machine.abstraction().orElseThrow().name())));
     }
     clauses.add(node("variables", names(machine.concreteVariables())));
-    clauses.add(node("invariant", list(typings(machine.concreteVariables()))));
+    Stream<PrologTerm> invariants =
+        Stream.concat(
+                refines ? Stream.empty() : machine.abstractInvariants().stream(),
+                machine.invariants().stream())
+            .map(invariant -> translate(invariant.formula()));
+    clauses.add(
+        node("invariant", list(Stream.concat(typings(machine.concreteVariables()), invariants))));
     clauses.add(node("theorems", list()));
     if (machine.variants().size() == 1) {
       clauses.add(node("variant", translate(machine.variants().get(0).formula())));

@@ -31,6 +31,9 @@ record Plan(
     Symmetry symmetry,
     Limits limits) {
 
+  /** On more elements ProB's canonical labelling may not end, and its time-out does not stop it. */
+  private static final int EXACT_UP_TO = 10;
+
   static Plan of(Search search, Limits limits) {
     CheckedMachine machine = machine(search);
     Axioms axioms = new Axioms(machine);
@@ -45,8 +48,14 @@ record Plan(
             .map(given -> Map.entry(given.set(), parse(given.predicate(), machine)))
             .toList(),
         search.exhaustion().isPresent() || sizes.oneSetUpIsEnough(),
-        sizes.anyDeferred() ? search.bounds().symmetry() : Symmetry.OFF,
+        sizes.deferredElements() == 0 || tooLargeForExact(search, sizes)
+            ? Symmetry.OFF
+            : search.bounds().symmetry(),
         limits.scaledTo(search.bounds()));
+  }
+
+  private static boolean tooLargeForExact(Search search, Sizes sizes) {
+    return search.bounds().symmetry() == Symmetry.EXACT && sizes.deferredElements() > EXACT_UP_TO;
   }
 
   /** Findings with the cuts and problems that are known in advance. */
@@ -58,6 +67,14 @@ record Plan(
     for (String name : model.uncheckedVariants()) {
       findings.add(
           Problem.warning(name, "ProB does not check lexicographic variants; refine does"));
+    }
+    if (tooLargeForExact(search, sizes)) {
+      findings.add(
+          Problem.warning(
+              machine.name(),
+              "exact symmetry is too slow on more than "
+                  + EXACT_UP_TO
+                  + " deferred elements, so every state is searched; --symmetry markers is quicker"));
     }
     sizes.cut(search.exhaustion().isPresent()).ifPresent(findings::add);
     if (symmetry == Symmetry.MARKERS) {
@@ -85,7 +102,7 @@ record Plan(
     all.put("MININT", Limits.MIN_INT);
     all.put("MAXINT", Limits.MAX_INT);
     all.put("NUMBER_OF_ANIMATED_ABSTRACTIONS", 10_000);
-    all.put("INVARIANT_CHECKING", false); // The model has only typing invariants.
+    all.put("INVARIANT_CHECKING", false); // The search evaluates them itself.
     all.put("PROOF_INFO", false);
     all.put("MAX_DISPLAY_SET", -1);
     return all;

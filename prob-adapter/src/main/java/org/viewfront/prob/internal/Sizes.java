@@ -79,11 +79,16 @@ final class Sizes {
     return !given.isEmpty() || !guessed.isEmpty();
   }
 
-  /** Whether some carrier set has elements without a name, which symmetry could swap. */
-  boolean anyDeferred() {
-    return axioms.sets().stream()
-        .map(set -> axioms.partitions().get(set.name()))
-        .anyMatch(partition -> partition == null || !partition.isEnumeration());
+  /** How many elements the carrier sets have that are not enumerated, for symmetry to swap. */
+  int deferredElements() {
+    int count = 0;
+    for (CheckedName set : axioms.sets()) {
+      Partition partition = axioms.partitions().get(set.name());
+      if (partition == null || !partition.isEnumeration()) {
+        count += sizes.getOrDefault(set.name(), 0);
+      }
+    }
+    return count;
   }
 
   /** The cut that the chosen sizes make, leaving out the given ones if the caller vouches. */

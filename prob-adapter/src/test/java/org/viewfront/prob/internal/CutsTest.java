@@ -89,10 +89,23 @@ class CutsTest {
   void everySetUpIsSearchedIfTheyDiffer() {
     Context.Builder context =
         deferred().constant("a", "b").axiom("x", "card(S) = 2 ∧ a ∈ S ∧ b ∈ S");
-    for (String claim : List.of("a = b", "a ≠ b")) {
-      CheckResult result = check(collector(context, "S").invariant("claim", claim));
-      assertThat(result.violated()).containsExactly("claim");
-      assertThat(result.counterexample().orElseThrow().finalState()).containsKeys("a", "b");
+    for (Symmetry symmetry : List.of(Symmetry.OFF, Symmetry.EXACT)) {
+      for (String claim : List.of("a = b", "a ≠ b")) {
+        CheckResult result =
+            check(search(collector(context, "S").invariant("claim", claim), with(symmetry)));
+        assertThat(result.violated())
+            .as("%s, %s: %s", symmetry, claim, result)
+            .containsExactly("claim");
+        assertThat(result.counterexample().orElseThrow().finalState()).containsKeys("a", "b");
+        Machine above = collector(context, "S").invariant("claim", claim).build();
+        Machine.Builder below =
+            Machine.named("r")
+                .refines(above)
+                .sees(context.build())
+                .variable("got")
+                .event(Event.initialisation().then("got :∈ {∅}"));
+        assertThat(check(search(below, with(symmetry))).violated()).containsExactly("claim");
+      }
     }
   }
 
@@ -174,6 +187,15 @@ class CutsTest {
           .extracting(step -> ((Step.OfEvent) step).parameters().get("e"))
           .containsExactlyInAnyOrder("S1", "S2", "S3", "S4");
     }
+  }
+
+  @Test
+  void exactSymmetryGivesWayOnLargeSets() {
+    Context.Builder context = halves().axiom("sizes", "card(A) = 2 ∧ card(B) = 20");
+    CheckResult result = check(collector(context, "A"));
+    assertThat(result.verdict()).isEqualTo(Verdict.HOLDS);
+    assertThat(result.states()).isEqualTo(4);
+    assertThat(result.problems().toString()).contains("exact symmetry is too slow");
   }
 
   private static Bounds with(Symmetry symmetry) {

@@ -106,7 +106,7 @@ class ProcessTest {
 
   @Test
   void anEventThatTakesTooLong() {
-    Event.Builder hard = Event.named("e").where("∀f·f ∈ 1‥12 → 1‥12 ⇒ card(ran(f)) + x < 13");
+    Event.Builder hard = Event.named("e").where("max({n·n ∈ 1‥90000000 ∣ n ∗ n + x}) = 2");
     try (ModelChecker checker = checker(new Limits(1000, 200, 1024))) {
       CheckResult result = checker.check(search(counter().event(hard)), Budget.unlimited());
       assertCut(result, Reason.TIMEOUT, "gave up on e after 200 ms");
@@ -115,8 +115,9 @@ class ProcessTest {
 
   @Test
   void memoryRunsOut() {
-    Event.Builder huge = Event.named("e").where("card({n·n ∈ 1‥90000000 ∣ n ↦ n ∗ n + x}) = 1");
-    try (ModelChecker checker = checker(new Limits(1000, 60_000, 300))) {
+    Event.Builder huge =
+        Event.named("e").where("union(ℙ(1‥40 + x)) ∩ union({s·s ⊆ 1‥40 ∣ s ∪ {x}}) = {1}");
+    try (ModelChecker checker = checker(new Limits(1000, 20_000, 300))) {
       CheckResult result = checker.check(search(counter().event(huge)), Budget.unlimited());
       assertCut(result, Reason.MEMORY, "300 MB");
     }

@@ -133,7 +133,7 @@ class ViolationsTest {
         fault("e/WFIS", refining(Event.named("e").refining("pick").witness("p", "p ∈ 1‥x"))),
         fault("e/GRD", refining(Event.named("e").refining("pick").witness("p", "p = 7"))),
         fault("e/VAR", counter().variant("5 − x").event(e.convergence(Convergence.CONVERGENT))),
-        fault("e/NAT", counter().variant("x − 1").event(e.then("x ≔ x − 1"))));
+        fault("e/NAT", counter().variant("x − 1").event(e.where("x = 0").then("x ≔ x − 1"))));
   }
 
   private static Arguments fault(String name, Machine.Builder machine) {
