@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
@@ -108,7 +109,8 @@ final class ProbProcess implements AutoCloseable {
     while (true) {
       try {
         int number = port.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        socket.connect(new InetSocketAddress("127.0.0.1", number));
+        socket.connect(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), number));
         socket.setTcpNoDelay(true);
         socket.setSoTimeout(POLL_MILLIS);
         return;
