@@ -20,6 +20,9 @@
     <module>report-gen</module>
     <module>verifier</module>
     <module>cli</module>
+    <module>message-passing</module>
+    <module>petersons</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

@@ -10,6 +10,7 @@ import static org.viewfront.cli.Flag.HTML;
 import static org.viewfront.cli.Flag.JOBS;
 import static org.viewfront.cli.Flag.JSON;
 import static org.viewfront.cli.Flag.MACHINE;
+import static org.viewfront.cli.Flag.MAX_STATES;
 import static org.viewfront.cli.Flag.MEMORY;
 import static org.viewfront.cli.Flag.MODEL;
 import static org.viewfront.cli.Flag.NO_PROVE;
@@ -65,9 +66,10 @@ enum Command {
   Set<Flag> flags() {
     Set<Flag> flags =
         switch (this) {
-          case VERIFY -> EnumSet.of(OUT, ALL, CARD, SYMMETRY, HTML);
+          case VERIFY -> EnumSet.of(OUT, ALL, CARD, SYMMETRY, MAX_STATES, HTML);
           case REFINE -> EnumSet.of(MACHINE, NO_PROVE, HTML);
-          case CHECK -> EnumSet.of(MACHINE, ENGINE, ALL, DEADLOCK, CARD, SYMMETRY, HTML);
+          case CHECK ->
+              EnumSet.of(MACHINE, ENGINE, ALL, DEADLOCK, CARD, SYMMETRY, MAX_STATES, HTML);
           case EXPORT -> EnumSet.of(MACHINE, ARCHIVE);
         };
     Collections.addAll(flags, MODEL, MEMORY, DEFINE, TIMEOUT, JOBS, JSON);

@@ -13,6 +13,7 @@ enum Flag {
   DEADLOCK("--deadlock", "", "Also look for a state in which no event can happen"),
   CARD("--card", "SET=N", "The size that ProB gives a carrier set; may be repeated"),
   SYMMETRY("--symmetry", "off|exact|markers", "ProB's symmetry reduction"),
+  MAX_STATES("--max-states", "N", "Stop a search after this many states"),
   NO_PROVE("--no-prove", "", "Only list the proof obligations"),
   OUT("--out", "DIR", "Where NAME.zip and NAME.html go; by default the current folder"),
   ARCHIVE("-o", "FILE.zip", "The archive to write"),

@@ -66,7 +66,7 @@ final class Jobs {
       case ENGINE -> options.withEngine(Engine.valueOf(value.toUpperCase(Locale.ROOT)));
       case ALL -> options.settlingAll();
       case DEADLOCK -> options.checkingDeadlock();
-      case CARD, SYMMETRY -> options.withBounds(bounds(arguments));
+      case CARD, SYMMETRY, MAX_STATES -> options.withBounds(bounds(arguments));
       case NO_PROVE -> options.listingOnly();
       case TIMEOUT -> options.withTimeout(arguments.duration(flag).orElseThrow());
       case OUT, ARCHIVE, JOBS, JSON, HTML -> options;
@@ -82,7 +82,11 @@ final class Jobs {
   }
 
   private static Bounds bounds(Arguments arguments) {
-    Bounds bounds = Bounds.defaults();
+    Bounds bounds =
+        arguments
+            .count(Flag.MAX_STATES)
+            .map(Bounds.defaults()::maxStates)
+            .orElse(Bounds.defaults());
     for (Map.Entry<String, Integer> card : arguments.bindings(Flag.CARD, 0).entrySet()) {
       bounds = bounds.andCard(card.getKey(), card.getValue());
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,22 +15,25 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A set with no size here has the one that its axioms fix, else the one after {@code @card} in
- * its comment, else a small one.
+ * its comment or after {@code @card NAME=} in the comment of a context, else a small one.
  */
 public final class Bounds {
-  private static final Bounds DEFAULTS = new Bounds(Map.of(), Symmetry.EXACT, 100_000);
+  private static final Bounds DEFAULTS = new Bounds(Map.of(), null, 100_000);
 
   private final Map<String, Integer> cards;
-  private final Symmetry symmetry;
+  private final @Nullable Symmetry symmetry;
   private final int maxStates;
 
-  private Bounds(Map<String, Integer> cards, Symmetry symmetry, int maxStates) {
+  private Bounds(Map<String, Integer> cards, @Nullable Symmetry symmetry, int maxStates) {
     this.cards = cards;
     this.symmetry = symmetry;
     this.maxStates = maxStates;
   }
 
-  /** Returns bounds with no sizes, exact symmetry and at most 100,000 states. */
+  /**
+   * Returns bounds with no sizes and at most 100,000 states. Symmetry is exact for up to 10
+   * deferred elements; beyond that the exact mode stalls, and markers are used.
+   */
   public static Bounds defaults() {
     return DEFAULTS;
   }
@@ -59,9 +63,9 @@ public final class Bounds {
     return new Bounds(cards, Objects.requireNonNull(reduction), maxStates);
   }
 
-  /** Returns the symmetry reduction. */
-  public Symmetry symmetry() {
-    return symmetry;
+  /** Returns the symmetry reduction, if one was chosen. */
+  public Optional<Symmetry> symmetry() {
+    return Optional.ofNullable(symmetry);
   }
 
   /**
@@ -95,6 +99,12 @@ public final class Bounds {
 
   @Override
   public String toString() {
-    return "cards " + cards + ", symmetry " + symmetry + ", at most " + maxStates + " states";
+    return "cards "
+        + cards
+        + ", symmetry "
+        + Objects.toString(symmetry, "by size")
+        + ", at most "
+        + maxStates
+        + " states";
   }
 }

@@ -37,7 +37,7 @@ record Plan(
   static Plan of(Search search, Limits limits) {
     CheckedMachine machine = machine(search);
     Axioms axioms = new Axioms(machine);
-    Sizes sizes = new Sizes(axioms, machine.name(), search.bounds().cards());
+    Sizes sizes = new Sizes(axioms, machine, search.bounds().cards());
     return new Plan(
         search,
         machine,
@@ -48,14 +48,23 @@ record Plan(
             .map(given -> Map.entry(given.set(), parse(given.predicate(), machine)))
             .toList(),
         search.exhaustion().isPresent() || sizes.oneSetUpIsEnough(),
-        sizes.deferredElements() == 0 || tooLargeForExact(search, sizes)
-            ? Symmetry.OFF
-            : search.bounds().symmetry(),
+        symmetry(search, sizes),
         limits.scaledTo(search.bounds()));
   }
 
+  private static Symmetry symmetry(Search search, Sizes sizes) {
+    if (sizes.deferredElements() == 0 || tooLargeForExact(search, sizes)) {
+      return Symmetry.OFF;
+    }
+    return search
+        .bounds()
+        .symmetry()
+        .orElse(sizes.deferredElements() > EXACT_UP_TO ? Symmetry.MARKERS : Symmetry.EXACT);
+  }
+
   private static boolean tooLargeForExact(Search search, Sizes sizes) {
-    return search.bounds().symmetry() == Symmetry.EXACT && sizes.deferredElements() > EXACT_UP_TO;
+    return search.bounds().symmetry().orElse(null) == Symmetry.EXACT
+        && sizes.deferredElements() > EXACT_UP_TO;
   }
 
   /** Findings with the cuts and problems that are known in advance. */

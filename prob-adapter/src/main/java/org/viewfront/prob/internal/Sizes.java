@@ -20,6 +20,7 @@ import org.viewfront.core.Cut;
 import org.viewfront.core.InputException;
 import org.viewfront.core.Problem;
 import org.viewfront.prob.internal.Axioms.Partition;
+import org.viewfront.refinement.internal.checked.CheckedMachine;
 import org.viewfront.refinement.internal.checked.CheckedName;
 
 /**
@@ -39,9 +40,9 @@ final class Sizes {
   private final Set<String> given = new LinkedHashSet<>();
   private final Set<String> guessed = new LinkedHashSet<>();
 
-  Sizes(Axioms axioms, String machine, Map<String, Integer> cards) {
+  Sizes(Axioms axioms, CheckedMachine machine, Map<String, Integer> cards) {
     this.axioms = axioms;
-    this.machine = machine;
+    this.machine = machine.name();
     List<CheckedName> sets =
         Stream.concat(axioms.sets().stream(), axioms.constants().stream())
             .filter(name -> name.type().getBaseType() != null)
@@ -50,7 +51,7 @@ final class Sizes {
     spread();
     cards.forEach((set, size) -> bound(set, size, sets));
     for (CheckedName set : sets.stream().sorted(partsFirst()).toList()) {
-      Matcher comment = CARD.matcher(set.source().notes().comment());
+      Matcher comment = CARD.matcher(set.source().notes().comment() + remarks(machine, set));
       if (!sizes.containsKey(set.name()) && comment.find()) {
         choose(set.name(), Integer.parseInt(comment.group(1)), given);
       }
@@ -62,6 +63,15 @@ final class Sizes {
             "the bounds leave %s empty, which a carrier set cannot be".formatted(set.name()));
       }
     }
+  }
+
+  /** What the contexts' own comments say of a set, as in {@code @card RdA=4}; the latest first. */
+  private static String remarks(CheckedMachine machine, CheckedName set) {
+    Pattern named = Pattern.compile("@card\\s+" + Pattern.quote(set.name()) + "=(\\d+)");
+    return machine.contexts().stream()
+        .flatMap(context -> named.matcher(context.source().notes().comment()).results())
+        .map(found -> " @card " + found.group(1))
+        .reduce("", (earlier, later) -> later + earlier);
   }
 
   /** The size of every carrier set, and of each constant set whose size is known. */

@@ -6,6 +6,7 @@ import org.viewfront.core.Budget;
 import org.viewfront.core.CheckResult;
 import org.viewfront.core.Step;
 import org.viewfront.prob.Bounds;
+import org.viewfront.prob.Symmetry;
 import org.viewfront.refinement.Context;
 import org.viewfront.refinement.Event;
 import org.viewfront.refinement.Machine;
@@ -53,7 +54,7 @@ final class Checks {
   }
 
   static Search search(Machine.Builder machine) {
-    return search(machine, Bounds.defaults());
+    return search(machine, Bounds.defaults().symmetry(Symmetry.EXACT));
   }
 
   static CheckResult check(Search search) {

@@ -114,9 +114,7 @@ public final class ProgramJob {
               + bounds.cards().entrySet().stream()
                   .filter(e -> e.getValue() > 0)
                   .map(e -> e.getKey() + "=" + e.getValue())
-                  .collect(Collectors.joining(" "))
-              + ", symmetry "
-              + bounds.symmetry());
+                  .collect(Collectors.joining(" ")));
     }
     return report;
   }
