@@ -18,7 +18,7 @@ import org.viewfront.report.Report;
 final class Batch {
   private final Arguments arguments;
   private final Terminal terminal;
-  private final List<Report> page = new ArrayList<>();
+  private final List<Report> reports = new ArrayList<>();
   private Exit exit = Exit.SUCCESS;
 
   Batch(Arguments arguments, Terminal terminal) {
@@ -37,7 +37,8 @@ final class Batch {
             }
           });
     }
-    arguments.path(Flag.HTML).ifPresent(this::writePage);
+    arguments.path(Flag.HTML).ifPresent(file -> write(file, Report.html(reports)));
+    arguments.path(Flag.JUNIT).ifPresent(file -> write(file, Report.junit(reports)));
     return exit;
   }
 
@@ -69,16 +70,19 @@ final class Batch {
   }
 
   private void show(Report report) {
-    if (arguments.has(Flag.HTML)) {
-      page.add(report);
+    if (arguments.has(Flag.HTML) || arguments.has(Flag.JUNIT)) {
+      reports.add(report);
+    }
+    if (arguments.command() == Command.SHOW) {
+      report.source().ifPresent(terminal::print);
     }
     terminal.show(report, arguments.has(Flag.JSON));
     exit = exit.and(Exit.of(report, arguments.command()));
   }
 
-  private void writePage(Path file) {
+  private void write(Path file, String text) {
     try {
-      WholeFiles.write(file, Report.html(page).getBytes(UTF_8));
+      WholeFiles.write(file, text.getBytes(UTF_8));
     } catch (IOException e) {
       terminal.complain(file + ": cannot be written: " + FileErrors.cause(e) + "\n");
       exit = exit.and(Exit.BAD_INPUT);

@@ -9,6 +9,7 @@ import static org.viewfront.cli.Flag.ENGINE;
 import static org.viewfront.cli.Flag.HTML;
 import static org.viewfront.cli.Flag.JOBS;
 import static org.viewfront.cli.Flag.JSON;
+import static org.viewfront.cli.Flag.JUNIT;
 import static org.viewfront.cli.Flag.MACHINE;
 import static org.viewfront.cli.Flag.MAX_STATES;
 import static org.viewfront.cli.Flag.MEMORY;
@@ -51,6 +52,13 @@ enum Command {
       "Write an archive that Rodin imports",
       """
       viewfront export examples/mp.vf -o mp.zip
+      """),
+  SHOW(
+      "INPUT",
+      "Print the machines and contexts as readable text",
+      """
+      viewfront show project.zip --machine m2
+      viewfront show examples/mp.vf
       """);
 
   final String operands;
@@ -66,14 +74,22 @@ enum Command {
   Set<Flag> flags() {
     Set<Flag> flags =
         switch (this) {
-          case VERIFY -> EnumSet.of(OUT, ALL, CARD, SYMMETRY, MAX_STATES, HTML);
-          case REFINE -> EnumSet.of(MACHINE, NO_PROVE, HTML);
+          case VERIFY -> EnumSet.of(OUT, ALL, CARD, SYMMETRY, MAX_STATES, HTML, JUNIT);
+          case REFINE -> EnumSet.of(MACHINE, NO_PROVE, HTML, JUNIT);
           case CHECK ->
-              EnumSet.of(MACHINE, ENGINE, ALL, DEADLOCK, CARD, SYMMETRY, MAX_STATES, HTML);
+              EnumSet.of(MACHINE, ENGINE, ALL, DEADLOCK, CARD, SYMMETRY, MAX_STATES, HTML, JUNIT);
           case EXPORT -> EnumSet.of(MACHINE, ARCHIVE);
+          case SHOW -> EnumSet.of(MACHINE);
         };
-    Collections.addAll(flags, MODEL, MEMORY, DEFINE, TIMEOUT, JOBS, JSON);
+    Collections.addAll(flags, MODEL, MEMORY, DEFINE);
+    if (this != SHOW) {
+      Collections.addAll(flags, TIMEOUT, JOBS, JSON);
+    }
     return flags;
+  }
+
+  boolean givesVerdict() {
+    return this != EXPORT && this != SHOW;
   }
 
   boolean takesSeveralInputs() {

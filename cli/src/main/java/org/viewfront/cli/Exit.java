@@ -21,7 +21,7 @@ enum Exit {
     Verdict verdict = report.verdict();
     return switch (verdict) {
       case HOLDS -> SUCCESS;
-      case UNKNOWN -> command == Command.EXPORT ? SUCCESS : UNKNOWN;
+      case UNKNOWN -> command.givesVerdict() ? UNKNOWN : SUCCESS;
       case VIOLATED -> VIOLATED;
       case ERROR -> BAD_INPUT;
     };

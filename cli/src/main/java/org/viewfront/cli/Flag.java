@@ -20,7 +20,8 @@ enum Flag {
   TIMEOUT("--timeout", "SECONDS", "Stop work on an input after this long"),
   JOBS("--jobs", "N", "Use at most this many threads; by default one per core"),
   JSON("--json", "", "Print one JSON object per input, one per line"),
-  HTML("--html", "FILE", "Also write the report as a web page");
+  HTML("--html", "FILE", "Also write the report as a web page"),
+  JUNIT("--junit", "FILE", "Also write the results as JUnit XML, for CI");
 
   final String spelling;
 

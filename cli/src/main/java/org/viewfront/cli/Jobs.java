@@ -25,6 +25,11 @@ final class Jobs {
     Options options = options(arguments, terminal);
     protectInputs(arguments, Flag.ARCHIVE);
     protectInputs(arguments, Flag.HTML);
+    protectInputs(arguments, Flag.JUNIT);
+    Optional<Path> page = arguments.path(Flag.HTML).map(Jobs::canonical);
+    if (page.isPresent() && page.equals(arguments.path(Flag.JUNIT).map(Jobs::canonical))) {
+      throw new UsageException("--html and --junit name the same file");
+    }
     try (Verifier verifier = Verifier.create()) {
       return new Batch(arguments, terminal).run(input -> job(verifier, arguments, options, input));
     }
@@ -38,6 +43,7 @@ final class Jobs {
       case REFINE -> verifier.refine(input, options);
       case CHECK -> verifier.check(input, options);
       case EXPORT -> List.of(verifier.export(input, options, archive(arguments)));
+      case SHOW -> List.of(verifier.show(input, options));
     };
   }
 
@@ -69,7 +75,7 @@ final class Jobs {
       case CARD, SYMMETRY, MAX_STATES -> options.withBounds(bounds(arguments));
       case NO_PROVE -> options.listingOnly();
       case TIMEOUT -> options.withTimeout(arguments.duration(flag).orElseThrow());
-      case OUT, ARCHIVE, JOBS, JSON, HTML -> options;
+      case OUT, ARCHIVE, JOBS, JSON, HTML, JUNIT -> options;
     };
   }
 
@@ -104,6 +110,10 @@ final class Jobs {
             || arguments.inputs().stream().anyMatch(input -> isSame(input, output)))) {
       throw new UsageException(flag.spelling + " would overwrite the input " + output);
     }
+  }
+
+  private static Path canonical(Path file) {
+    return file.toAbsolutePath().normalize();
   }
 
   private static boolean isSame(Path input, Path output) {

@@ -73,7 +73,7 @@ public final class Report {
     return Optional.ofNullable(machine);
   }
 
-  /** Returns the program's text. */
+  /** Returns the program's text or, from {@code show}, the model's. */
   public Optional<String> source() {
     return Optional.ofNullable(source);
   }
@@ -155,6 +155,20 @@ public final class Report {
   /** Returns one web page for several reports. */
   public static String html(List<Report> reports) {
     return HtmlReport.of(reports);
+  }
+
+  /** Returns the report as JUnit XML, to be saved as UTF-8. */
+  public String junit() {
+    return junit(List.of(this));
+  }
+
+  /**
+   * Returns one JUnit XML document for several reports. Each obligation and property is a test
+   * case, and so is each report's verdict. A violation is a failure; what is open, unknown or
+   * faulty is an error.
+   */
+  public static String junit(List<Report> reports) {
+    return JunitReport.of(reports);
   }
 
   /** Returns a builder that starts from this report. */

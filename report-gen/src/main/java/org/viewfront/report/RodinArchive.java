@@ -7,7 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.viewfront.core.InputException;
@@ -39,14 +43,26 @@ public final class RodinArchive {
    * @throws InputException if a component's name cannot be a file's, or two have the same name
    */
   public static RodinArchive of(Project project) {
-    String folder = ProjectWriter.folderName(project) + "/";
+    return of(List.of(project));
+  }
+
+  /**
+   * Returns one archive of several projects. A workspace cannot hold two of the same name, so the
+   * later one gets a number.
+   *
+   * @throws InputException if a component's name cannot be a file's, or two have the same name
+   */
+  public static RodinArchive of(List<Project> projects) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes, UTF_8)) {
-      for (Map.Entry<String, String> file : ProjectWriter.files(project).entrySet()) {
-        ZipEntry entry = new ZipEntry(folder + file.getKey());
-        entry.setTimeLocal(STAMP);
-        zip.putNextEntry(entry);
-        zip.write(file.getValue().getBytes(UTF_8));
+      for (Project project : namedApart(projects)) {
+        String folder = ProjectWriter.folderName(project) + "/";
+        for (Map.Entry<String, String> file : ProjectWriter.files(project).entrySet()) {
+          ZipEntry entry = new ZipEntry(folder + file.getKey());
+          entry.setTimeLocal(STAMP);
+          zip.putNextEntry(entry);
+          zip.write(file.getValue().getBytes(UTF_8));
+        }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -57,6 +73,29 @@ public final class RodinArchive {
   /** Returns the archive of a machine and all that it was built on, named after the machine. */
   public static RodinArchive of(Machine machine) {
     return of(Project.of(machine.name(), machine));
+  }
+
+  private static List<Project> namedApart(List<Project> projects) {
+    // Some file systems ignore case.
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    projects.forEach(project -> taken.add(ProjectWriter.folderName(project)));
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    List<Project> apart = new ArrayList<>();
+    for (Project project : projects) {
+      String name = ProjectWriter.folderName(project);
+      if (seen.add(name)) {
+        apart.add(project);
+      } else {
+        int number = 2;
+        while (!taken.add(name + "-" + number)) {
+          number++;
+        }
+        apart.add(
+            new Project(
+                name + "-" + number, project.components(), project.problems(), project.files()));
+      }
+    }
+    return apart;
   }
 
   /** Returns the zip's content. */

@@ -35,6 +35,12 @@ final class TextReport {
     return text.out.toString();
   }
 
+  static String of(Trace trace, String property) {
+    TextReport text = new TextReport();
+    text.counterexample(trace, property);
+    return text.out.toString();
+  }
+
   private void findings(CheckResult check) {
     table(check.properties().stream().map(p -> List.of(p.verdict().toString(), p.name())).toList());
     Wording.counterexamples(check).forEach(this::counterexample);
@@ -115,14 +121,7 @@ final class TextReport {
     lines.forEach(this::line);
   }
 
-  /** Control characters from the input must not reach the terminal as commands. */
   private void line(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c != '\r') {
-        out.append(Character.isISOControl(c) && c != '\n' && c != '\t' ? '\uFFFD' : c);
-      }
-    }
-    out.append('\n');
+    out.append(Wording.printable(text)).append('\n');
   }
 }

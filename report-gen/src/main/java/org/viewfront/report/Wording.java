@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.viewfront.core.CheckResult;
 import org.viewfront.core.Problem;
@@ -21,6 +22,7 @@ import org.viewfront.refinement.RefinementResult;
 /** What the text and the web page both say, so that they say it alike. */
 final class Wording {
   private static final int EXCERPT_WIDTH = 160;
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
   private Wording() {}
 
@@ -106,6 +108,11 @@ final class Wording {
     String margin =
         before.codePoints().mapToObj(c -> c == '\t' ? "\t" : " ").collect(Collectors.joining());
     return "\n  " + before + after + "\n  " + margin + "^";
+  }
+
+  /** Control characters from the input must not reach the terminal as commands. */
+  static String printable(String text) {
+    return CONTROL.matcher(text.replace("\r", "")).replaceAll("\uFFFD");
   }
 
   private static String count(long number, String noun) {

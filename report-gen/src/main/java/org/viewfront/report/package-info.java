@@ -1,4 +1,7 @@
-/** What Viewfront hands back: reports as text, JSON and HTML, and archives for Rodin. */
+/**
+ * What Viewfront hands back: reports as text, JSON, JUnit XML and HTML, models as text, and
+ * archives for Rodin.
+ */
 @NullMarked
 package org.viewfront.report;
 

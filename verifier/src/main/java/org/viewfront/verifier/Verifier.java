@@ -2,7 +2,9 @@ package org.viewfront.verifier;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.viewfront.core.CheckResult;
 import org.viewfront.prob.Bounds;
@@ -11,6 +13,7 @@ import org.viewfront.refinement.Machine;
 import org.viewfront.refinement.Project;
 import org.viewfront.refinement.RefinementResult;
 import org.viewfront.refinement.internal.checked.StaticChecker;
+import org.viewfront.report.ModelText;
 import org.viewfront.report.Report;
 import org.viewfront.report.RodinArchive;
 import org.viewfront.verifier.internal.Backends;
@@ -84,7 +87,9 @@ public final class Verifier implements AutoCloseable {
         : eachProject(input, options, (job, file) -> job.check(file, backends));
   }
 
-  /** Writes a Rodin archive of a program's refinement, or of a Rodin project. */
+  /**
+   * Writes a Rodin archive of a program's refinement, or of all the Rodin projects in the input.
+   */
   public Report export(Path input, Options options, Path archive) {
     Report.Builder report = Report.about(input.toString(), "export");
     if (Inputs.isProgram(input)) {
@@ -92,11 +97,42 @@ public final class Verifier implements AutoCloseable {
       RodinArchive.of(job.machine()).writeTo(archive);
       report = job.report("export");
     } else {
-      Project project = Inputs.project(input, options);
-      RodinArchive.of(project).writeTo(archive);
-      report.problems(StaticChecker.check(project).problems());
+      List<Project> projects = Inputs.projects(input, options);
+      RodinArchive.of(projects).writeTo(archive);
+      for (Project project : projects) {
+        report.problems(StaticChecker.check(project).problems());
+      }
     }
     return report.wrote(archive).build();
+  }
+
+  /**
+   * Returns a report whose {@link Report#source} is the readable text of a program's refinement or
+   * of the Rodin projects in the input. A chosen machine, or one given as a file, is shown alone.
+   * The model is not checked: the report's problems are those of reading it.
+   */
+  public Report show(Path input, Options options) {
+    List<Project> projects;
+    if (Inputs.isProgram(input)) {
+      Machine machine = new ProgramJob(Inputs.program(input, options), options).machine();
+      Project whole = Project.of(machine.name(), machine);
+      projects = List.of(options.machine().map(whole::restrictedTo).orElse(whole));
+    } else {
+      projects = Inputs.projects(input, options);
+    }
+    Optional<String> chosen = Inputs.component(input, options);
+    Report.Builder report = Report.about(input.toString(), "show");
+    List<String> texts = new ArrayList<>();
+    for (Project project : projects) {
+      if (projects.size() > 1) {
+        texts.add("// project " + project.name().replaceAll("\\p{Cc}", " ") + "\n");
+      }
+      project.components().stream()
+          .filter(component -> chosen.map(component.name()::equals).orElse(true))
+          .forEach(component -> texts.add(ModelText.of(component)));
+      report.problems(project.problems());
+    }
+    return report.source(String.join("\n", texts)).build();
   }
 
   /** Checks and proves a machine and all that it was built on. */

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.viewfront.core.InputException;
 import org.viewfront.core.Problem;
 import org.viewfront.program.Program;
@@ -61,18 +62,11 @@ public final class Inputs {
     return chosen;
   }
 
-  /** Returns the one project in the input. */
-  public static Project project(Path input, Options options) {
-    List<Project> projects = projects(input, options);
-    if (projects.size() > 1) {
-      List<String> names = projects.stream().map(Project::name).toList();
-      throw error(
-          input,
-          "it holds several projects ("
-              + String.join(", ", names)
-              + "); give one of them, or choose with --machine");
-    }
-    return projects.get(0);
+  /** Returns the name of the one component that was asked for, by the options or as a file. */
+  public static Optional<String> component(Path input, Options options) {
+    boolean isComponent =
+        Files.isRegularFile(input) && List.of("bum", "buc").contains(extension(input));
+    return options.machine().or(() -> isComponent ? Optional.of(stem(input)) : Optional.empty());
   }
 
   /** Returns the file's name without its extension. */
