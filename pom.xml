@@ -168,6 +168,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Formatter and linter on all code; type checks on the source alone. -->
     <profile>
       <id>lint</id>

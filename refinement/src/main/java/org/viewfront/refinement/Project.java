@@ -114,7 +114,9 @@ public record Project(
   /** A problem stays unless it is plainly about a component that is not needed. */
   private static boolean concerns(Problem problem, Set<String> needed, List<String> names) {
     String subject = problem.file().replaceFirst("^(?:.*[/\\\\])?(.*)\\.bu[mc]$", "$1");
-    return needed.contains(subject) || !names.contains(subject);
+    // A source that could not be read has given no component.
+    boolean source = !subject.equals(problem.file());
+    return needed.contains(subject) || !(source || names.contains(subject));
   }
 
   private static List<Name> targets(Component component) {

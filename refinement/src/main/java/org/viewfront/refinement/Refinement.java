@@ -16,6 +16,7 @@ import org.viewfront.refinement.internal.obligations.ObligationGenerator;
 import org.viewfront.refinement.internal.obligations.ProofRun;
 import org.viewfront.refinement.internal.prover.Outcome;
 import org.viewfront.refinement.internal.prover.Prover;
+import org.viewfront.refinement.internal.theories.ClosureFacts;
 
 /**
  * Checks Event-B models: the static check, then Rodin's proof obligations, then the prover. Faults
@@ -40,7 +41,12 @@ public final class Refinement {
     long start = System.nanoTime();
     CheckedProject checked = StaticChecker.check(project);
     List<NamedSequent> sequents = ObligationGenerator.generate(checked);
-    ProofRun run = ProofRun.of(sequents, new Prover()::prove, budget);
+    Prover prover = new Prover();
+    ProofRun run =
+        ProofRun.of(
+            sequents,
+            (sequent, limit) -> prover.prove(ClosureFacts.addedTo(sequent), limit),
+            budget);
     List<Obligation> obligations = new ArrayList<>();
     for (int i = 0; i < sequents.size(); i++) {
       obligations.add(obligation(sequents.get(i), run.outcomes().get(i)));

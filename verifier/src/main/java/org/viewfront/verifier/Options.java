@@ -137,6 +137,11 @@ public final class Options {
     return Optional.ofNullable(bounds);
   }
 
+  /** Returns the time limit, if one was set. */
+  public Optional<Duration> timeout() {
+    return Optional.ofNullable(timeout);
+  }
+
   /** Returns the overridden constants. */
   public Map<String, Long> defines() {
     return defines;

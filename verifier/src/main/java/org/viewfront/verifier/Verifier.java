@@ -155,7 +155,7 @@ public final class Verifier implements AutoCloseable {
     return modelCheck(Project.of(machine.name(), machine), options.withMachine(machine.name()));
   }
 
-  /** Searches the chosen machine of a project with ProB, or else each that nothing refines. */
+  /** Searches the chosen machine of a project with ProB, or else all its machines. */
   public CheckResult modelCheck(Project project, Options options) {
     return new ProjectJob(project, options).search(backends);
   }

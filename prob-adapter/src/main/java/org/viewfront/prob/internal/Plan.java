@@ -11,6 +11,7 @@ import org.viewfront.core.Cut;
 import org.viewfront.core.InputException;
 import org.viewfront.core.Problem;
 import org.viewfront.prob.Symmetry;
+import org.viewfront.refinement.Event;
 import org.viewfront.refinement.internal.checked.CheckedMachine;
 import org.viewfront.refinement.internal.notation.Ascii;
 
@@ -36,6 +37,7 @@ record Plan(
 
   static Plan of(Search search, Limits limits) {
     CheckedMachine machine = machine(search);
+    requireInitialisation(search, machine);
     Axioms axioms = new Axioms(machine);
     Sizes sizes = new Sizes(axioms, machine, search.bounds().cards());
     return new Plan(
@@ -50,6 +52,19 @@ record Plan(
         search.exhaustion().isPresent() || sizes.oneSetUpIsEnough(),
         symmetry(search, sizes),
         limits.scaledTo(search.bounds()));
+  }
+
+  /** ProB cannot load a machine without one. */
+  private static void requireInitialisation(Search search, CheckedMachine machine) {
+    if (machine.event(Event.INITIALISATION).isEmpty()) {
+      Problem missing =
+          Problem.error(
+              machine.name(), "there is no INITIALISATION, so there is no state to search from");
+      throw new InputException(
+          Stream.concat(
+                  search.project().problems().stream().filter(Problem::isError), Stream.of(missing))
+              .toList());
+    }
   }
 
   private static Symmetry symmetry(Search search, Sizes sizes) {

@@ -27,7 +27,16 @@ final class ProbChecker implements ModelChecker {
   public CheckResult check(Search search, Budget budget) {
     Plan plan = Plan.of(search, limits);
     ProbProcess process = borrow();
-    Animator animator = new Animator(process, budget);
+    Budget limited =
+        search
+            .patience()
+            .map(
+                limit ->
+                    Budget.unlimited()
+                        .within(limit)
+                        .cancelledWhen(() -> budget.spent().isPresent()))
+            .orElse(budget);
+    Animator animator = new Animator(process, limited);
     Exploration exploration = new Exploration(plan, animator, budget);
     boolean clean = false;
     try {
@@ -35,7 +44,7 @@ final class ProbChecker implements ModelChecker {
       animator.unload();
       clean = animator.complaints().isEmpty();
     } catch (Stopped stopped) {
-      exploration.stop(stopped.cut());
+      exploration.stop(budget.spent().orElse(stopped.cut()));
     } finally {
       giveBack(process, clean);
     }

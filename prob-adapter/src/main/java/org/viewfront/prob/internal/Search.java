@@ -1,5 +1,6 @@
 package org.viewfront.prob.internal;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.viewfront.prob.Bounds;
@@ -14,6 +15,7 @@ import org.viewfront.refinement.internal.checked.CheckedProject;
  *     bounds and in {@code @card} comments lose nothing unless one of these predicates is true in
  *     some state, that all set-ups of the constants differ only by renaming, and that the guards
  *     are well defined
+ * @param patience a time limit for this search alone, besides that of the budget
  */
 public record Search(
     CheckedProject project,
@@ -21,7 +23,8 @@ public record Search(
     Bounds bounds,
     boolean all,
     boolean deadlock,
-    Optional<List<Exhaustion>> exhaustion) {
+    Optional<List<Exhaustion>> exhaustion,
+    Optional<Duration> patience) {
   /** Copies the list. */
   public Search {
     exhaustion = exhaustion.map(List::copyOf);
@@ -29,21 +32,26 @@ public record Search(
 
   /** Returns a search for the first violated invariant. */
   public static Search of(CheckedProject project, String machine, Bounds bounds) {
-    return new Search(project, machine, bounds, false, false, Optional.empty());
+    return new Search(project, machine, bounds, false, false, Optional.empty(), Optional.empty());
   }
 
   /** Returns this search, settling every invariant or not. */
   public Search withAll(boolean settleAll) {
-    return new Search(project, machine, bounds, settleAll, deadlock, exhaustion);
+    return new Search(project, machine, bounds, settleAll, deadlock, exhaustion, patience);
   }
 
   /** Returns this search, looking for deadlocks or not. */
   public Search withDeadlock(boolean findDeadlocks) {
-    return new Search(project, machine, bounds, all, findDeadlocks, exhaustion);
+    return new Search(project, machine, bounds, all, findDeadlocks, exhaustion, patience);
   }
 
   /** Returns this search with the caller's promise about the bounds. */
   public Search withExhaustion(List<Exhaustion> predicates) {
-    return new Search(project, machine, bounds, all, deadlock, Optional.of(predicates));
+    return new Search(project, machine, bounds, all, deadlock, Optional.of(predicates), patience);
+  }
+
+  /** Returns this search with a time limit of its own. */
+  public Search withPatience(Duration limit) {
+    return new Search(project, machine, bounds, all, deadlock, exhaustion, Optional.of(limit));
   }
 }

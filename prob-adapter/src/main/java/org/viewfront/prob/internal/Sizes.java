@@ -37,6 +37,7 @@ final class Sizes {
   private final Axioms axioms;
   private final String machine;
   private final Map<String, Integer> sizes = new LinkedHashMap<>();
+  private final Set<String> fixed;
   private final Set<String> given = new LinkedHashSet<>();
   private final Set<String> guessed = new LinkedHashSet<>();
 
@@ -49,6 +50,7 @@ final class Sizes {
             .toList();
     sets.forEach(set -> axioms.card(set.name()).ifPresent(size -> sizes.put(set.name(), size)));
     spread();
+    fixed = Set.copyOf(sizes.keySet());
     cards.forEach((set, size) -> bound(set, size, sets));
     for (CheckedName set : sets.stream().sorted(partsFirst()).toList()) {
       Matcher comment = CARD.matcher(set.source().notes().comment() + remarks(machine, set));
@@ -82,6 +84,11 @@ final class Sizes {
   /** The size of a part of a partition. */
   Optional<Integer> of(Expression part) {
     return Axioms.isSingleton(part) ? Optional.of(1) : Axioms.name(part).map(sizes::get);
+  }
+
+  /** Whether the axioms alone give this set its size. */
+  boolean isFixed(String set) {
+    return fixed.contains(set);
   }
 
   /** Whether some size does not follow from the axioms. */

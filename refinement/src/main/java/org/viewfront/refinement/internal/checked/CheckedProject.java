@@ -10,7 +10,7 @@ import org.viewfront.refinement.Project;
  * A checked project. Each component comes after those that it builds on.
  *
  * @param factory the mathematical language of all its formulas
- * @param problems those from reading, then those from the static check
+ * @param problems those about theories, then those from reading and from the static check
  */
 public record CheckedProject(
     Project source,

@@ -16,6 +16,7 @@ import org.viewfront.refinement.Context;
 import org.viewfront.refinement.Machine;
 import org.viewfront.refinement.Name;
 import org.viewfront.refinement.Project;
+import org.viewfront.refinement.internal.theories.Theories;
 
 /**
  * Event-B's static check. As in Rodin, a faulty element is reported and left out while the rest is
@@ -35,9 +36,14 @@ public final class StaticChecker {
     this.problems = new ArrayList<>(project.problems());
   }
 
-  /** Checks a project that is written in Event-B's own mathematical language. */
+  /** Checks a project in the mathematical language that its theories give it. */
   public static CheckedProject check(Project project) {
-    return check(project, FormulaFactory.getDefault());
+    Theories theories = new Theories(project);
+    CheckedProject checked = check(project, theories.language());
+    List<Problem> problems = new ArrayList<>(theories.problems(checked.hasErrors()));
+    problems.addAll(checked.problems());
+    return new CheckedProject(
+        project, checked.factory(), checked.contexts(), checked.machines(), List.copyOf(problems));
   }
 
   /** Checks a project whose formulas may use the factory's extensions. */
