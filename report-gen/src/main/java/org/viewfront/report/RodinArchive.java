@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -95,6 +96,8 @@ public final class RodinArchive {
                 name + "-" + number, project.components(), project.problems(), project.files()));
       }
     }
+    // In one order, so that exporting an export gives the same bytes.
+    apart.sort(Comparator.comparing(ProjectWriter::folderName));
     return apart;
   }
 
