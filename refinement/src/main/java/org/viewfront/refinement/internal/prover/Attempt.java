@@ -1,6 +1,5 @@
 package org.viewfront.refinement.internal.prover;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eventb.core.ast.Predicate;
@@ -17,13 +16,18 @@ import org.viewfront.refinement.internal.smt.Term;
 
 /** The work on one sequent: proofs and counter-models are sought in turn, the cheapest first. */
 final class Attempt implements AutoCloseable {
-  private static final Effort SEARCH = Effort.of(2_000_000);
+  private static final Effort SEARCH = Effort.of(500_000);
+  private static final List<Integer> SCALES = List.of(1, 2, 3, 4, 6);
+
+  /** The cap on the solver's work for the whole sequent, however many parts its goal has. */
+  private static final long MOST_STEPS = 4_000_000;
 
   private final Sequent sequent;
   private final Budget budget;
   private final WellDefinedness wellDefinedness;
   private final List<Predicate> hypotheses;
-  private final List<Proof> open = new ArrayList<>();
+  private @Nullable Refutation refutation;
+  private int searched;
   private @Nullable Session session;
   private String obstacle = "no proof and no small counter-model was found within the solver's cap";
 
@@ -39,46 +43,64 @@ final class Attempt implements AutoCloseable {
   }
 
   Outcome run() {
-    Goal.split(hypotheses, sequent.goal())
-        .forEach(goal -> open.add(new Proof(goal, wellDefinedness)));
-    return prove(Strategy.QUICK)
-        .or(() -> refute(1, 2, 3))
-        .or(() -> prove(Strategy.PATIENT))
-        .or(() -> refute(4, 6))
-        .or(() -> prove(Strategy.LAST))
-        .orElseGet(() -> new Outcome.Open(budget.spent().map(Cut::detail).orElse(obstacle)));
+    for (Goal goal : Goal.split(hypotheses, sequent.goal())) {
+      Proof proof = new Proof(goal, wellDefinedness);
+      Outcome outcome =
+          prove(proof, Strategy.QUICK)
+              .or(() -> refute(2))
+              .or(() -> prove(proof, Strategy.PATIENT))
+              .or(() -> refute(SCALES.size()))
+              .or(() -> prove(proof, unconfirmed().isEmpty() ? Strategy.LAST : List.of()))
+              .orElseGet(this::open);
+      if (!(outcome instanceof Outcome.Proved)) {
+        return outcome;
+      }
+    }
+    return new Outcome.Proved();
   }
 
-  private Optional<Outcome> prove(List<Strategy> strategies) {
-    while (!open.isEmpty()
-        && strategies.stream().anyMatch(strategy -> finishes(open.get(0), strategy))) {
-      open.remove(0);
-    }
-    // The goals behind a hard one have not had their cheap turn yet.
-    if (!open.isEmpty() && strategies.equals(Strategy.QUICK)) {
-      open.subList(1, open.size())
-          .removeIf(proof -> strategies.stream().anyMatch(s -> finishes(proof, s)));
-    }
-    return open.isEmpty() ? Optional.of(new Outcome.Proved()) : Optional.empty();
+  private Outcome open() {
+    return new Outcome.Open(
+        budget
+            .spent()
+            .map(Cut::detail)
+            .or(
+                () ->
+                    unconfirmed()
+                        .map(
+                            p ->
+                                "no proof was found, and a possible counter-model could not be checked against "
+                                    + p))
+            .orElse(obstacle));
+  }
+
+  private Optional<Predicate> unconfirmed() {
+    return refutation == null ? Optional.empty() : refutation.unconfirmed();
+  }
+
+  private Optional<Outcome> prove(Proof proof, List<Strategy> strategies) {
+    return strategies.stream().anyMatch(strategy -> finishes(proof, strategy))
+        ? Optional.of(new Outcome.Proved())
+        : Optional.empty();
   }
 
   private boolean finishes(Proof proof, Strategy strategy) {
     try {
-      return budget.spent().isEmpty() && proof.attempt(strategy, this::check);
+      return mayGoOn() && proof.attempt(strategy, this::check);
     } catch (Untranslatable e) {
       obstacle = String.valueOf(e.getMessage());
       return false;
     }
   }
 
-  private Optional<Outcome> refute(int... scales) {
-    Refutation refutation = new Refutation(hypotheses, sequent.goal(), wellDefinedness);
-    for (int scale : scales) {
-      if (budget.spent().isPresent()) {
-        break;
-      }
+  /** Goes on with the search for a counter-model until so many scales have been tried. */
+  private Optional<Outcome> refute(int scales) {
+    if (refutation == null) {
+      refutation = new Refutation(hypotheses, sequent.goal(), wellDefinedness);
+    }
+    while (searched < scales && mayGoOn() && !(searched >= 2 && unconfirmed().isPresent())) {
       Optional<Valuation> found =
-          refutation.search(scale, session(), formulas -> check(formulas, SEARCH));
+          refutation.search(SCALES.get(searched++), session(), formulas -> check(formulas, SEARCH));
       if (found.isPresent()) {
         return Optional.of(new Outcome.Refuted(found.get().inEventB()));
       }
@@ -86,8 +108,19 @@ final class Attempt implements AutoCloseable {
     return Optional.empty();
   }
 
+  private long stepsLeft() {
+    return MOST_STEPS - (session == null ? 0 : session.steps());
+  }
+
+  private boolean mayGoOn() {
+    return stepsLeft() > 0 && budget.spent().isEmpty();
+  }
+
   private Answer check(List<Term> formulas, Effort effort) {
-    Answer answer = session().check(formulas, effort);
+    if (stepsLeft() <= 0) {
+      return Answer.UNKNOWN;
+    }
+    Answer answer = session().check(formulas, effort.atMost(stepsLeft()));
     if (answer == Answer.STOPPED) {
       obstacle = "the solver ran far longer than its cap allows and was stopped";
     }

@@ -28,7 +28,7 @@ final class Proof {
   /**
    * A conjunct of the translated claim, which is the same whenever it is translated the same way.
    */
-  private record Part(boolean unfolding, boolean counting, int index) {}
+  private record Part(boolean unfolding, boolean counting, boolean witnessing, int index) {}
 
   Proof(Goal goal, WellDefinedness wellDefinedness) {
     this.claim = goal.claim();
@@ -49,7 +49,7 @@ final class Proof {
     boolean counting =
         Encoding.counts(claim)
             || (strategy.thorough() && selected.stream().anyMatch(Encoding::counts));
-    Encoding encoding = new Encoding(facts, strategy.unfolding(), counting);
+    Encoding encoding = new Encoding(facts, strategy.unfolding(), counting, strategy.witnessing());
     Term translated = encoding.translate(claim);
     if (translated.is(Term.Op.TRUE)) {
       return true;
@@ -60,7 +60,7 @@ final class Proof {
     known.addAll(encoding.axioms());
     List<Term> parts = Quantifiers.conjuncts(translated);
     for (int i = 0; i < parts.size(); i++) {
-      Part part = new Part(strategy.unfolding(), counting, i);
+      Part part = new Part(strategy.unfolding(), counting, strategy.witnessing(), i);
       if (!proved.contains(part) && !follows(parts.get(i), known, strategy.effort(), solver)) {
         return false;
       }

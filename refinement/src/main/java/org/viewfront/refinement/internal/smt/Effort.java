@@ -25,6 +25,11 @@ public record Effort(int steps, Instantiation instantiation, int seed) {
     }
   }
 
+  /** Returns the same effort with a cap no higher than the given one. */
+  public Effort atMost(long most) {
+    return new Effort((int) Math.min(steps, most), instantiation, seed);
+  }
+
   public static Effort of(int steps) {
     return new Effort(steps, Instantiation.BOTH, 0);
   }

@@ -23,6 +23,7 @@ public final class Session implements AutoCloseable {
   private final long context;
   private final Z3Terms terms;
   private long model;
+  private long steps;
   private boolean closed;
 
   private Session(Budget budget, long context) {
@@ -98,6 +99,7 @@ public final class Session implements AutoCloseable {
       // Z3 reports some of its limits as errors.
       result = 0;
     }
+    count(solver);
     if (watchdog.barked()) {
       return Answer.STOPPED;
     } else if (result > 0) {
@@ -106,6 +108,25 @@ public final class Session implements AutoCloseable {
       return Answer.SATISFIABLE;
     }
     return result < 0 ? Answer.UNSATISFIABLE : Answer.UNKNOWN;
+  }
+
+  /** Returns the work done on all questions so far, in the unit of {@link Effort#steps}. */
+  public long steps() {
+    return steps;
+  }
+
+  private void count(long solver) {
+    long statistics = Native.solverGetStatistics(context, solver);
+    Native.statsIncRef(context, statistics);
+    for (int i = Native.statsSize(context, statistics) - 1; i >= 0; i--) {
+      if (Native.statsGetKey(context, statistics, i).equals("rlimit count")) {
+        steps =
+            Native.statsIsUint(context, statistics, i)
+                ? Integer.toUnsignedLong(Native.statsGetUintValue(context, statistics, i))
+                : (long) Native.statsGetDoubleValue(context, statistics, i);
+      }
+    }
+    Native.statsDecRef(context, statistics);
   }
 
   private void configure(long solver, Effort effort) {

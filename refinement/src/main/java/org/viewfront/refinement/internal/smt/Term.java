@@ -63,11 +63,13 @@ public final class Term {
 
   private static Set<Term> freeIn(Op op, List<Term> arguments) {
     Set<Term> free = Set.of();
+    boolean shared = true;
     for (Term argument : arguments) {
       if (free.isEmpty()) {
         free = argument.variables;
-      } else if (!free.containsAll(argument.variables)) {
-        free = new LinkedHashSet<>(free);
+      } else if (!argument.isClosed() && !free.containsAll(argument.variables)) {
+        free = shared ? new LinkedHashSet<>(free) : free;
+        shared = false;
         free.addAll(argument.variables);
       }
     }

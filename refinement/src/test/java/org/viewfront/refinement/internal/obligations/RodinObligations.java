@@ -1,6 +1,7 @@
 package org.viewfront.refinement.internal.obligations;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,17 +22,31 @@ final class RodinObligations {
 
   private RodinObligations() {}
 
-  static Map<String, Recorded> read(Path file) {
-    Element root;
+  /** Returns the names that a {@code .bps} file records as proved, by a proof that still fits. */
+  static List<String> proved(Path file) {
+    if (!Files.exists(file)) {
+      return List.of();
+    }
+    return children(root(file), "psStatus").stream()
+        .filter(status -> status.getAttribute(CORE + "confidence").equals("1000"))
+        .filter(status -> !status.getAttribute(CORE + "psBroken").equals("true"))
+        .map(status -> status.getAttribute("name"))
+        .toList();
+  }
+
+  private static Element root(Path file) {
     try {
-      root =
-          DocumentBuilderFactory.newInstance()
-              .newDocumentBuilder()
-              .parse(file.toFile())
-              .getDocumentElement();
+      return DocumentBuilderFactory.newInstance()
+          .newDocumentBuilder()
+          .parse(file.toFile())
+          .getDocumentElement();
     } catch (IOException | SAXException | ParserConfigurationException e) {
       throw new AssertionError("cannot read " + file, e);
     }
+  }
+
+  static Map<String, Recorded> read(Path file) {
+    Element root = root(file);
     Map<String, Element> sets = new HashMap<>();
     children(root, "poPredicateSet").forEach(set -> sets.put(set.getAttribute("name"), set));
     Map<String, Recorded> obligations = new LinkedHashMap<>();

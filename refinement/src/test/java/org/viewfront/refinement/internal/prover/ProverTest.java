@@ -71,6 +71,14 @@ class ProverTest {
   }
 
   @Test
+  void namesTheHypothesisThatACounterModelCouldNotBeCheckedAgainst() {
+    assertThat(prove("∀z·z ⊆ ℕ ∧ 0 ∈ z ∧ (∀k·k ∈ z ⇒ k + 1 ∈ z) ⇒ ℕ ⊆ z ⊢ a = b"))
+        .isInstanceOfSatisfying(
+            Outcome.Open.class,
+            open -> assertThat(open.why()).contains("could not be checked against ∀z·"));
+  }
+
+  @Test
   void saysWhenTheBudgetIsSpent() {
     assertThat(
             prover.prove(Sequents.parse("i < j ⊢ i ≤ j"), Budget.unlimited().within(Duration.ZERO)))

@@ -25,9 +25,10 @@ public final class Encoding {
    * @param facts what the hypotheses say; it is taken for true
    * @param unfolding whether a set with a definition is replaced by it
    * @param counting whether the laws of finiteness and cardinality are stated
+   * @param witnessing whether each quantifier over sets is tried on every set in sight
    */
-  public Encoding(Facts facts, boolean unfolding, boolean counting) {
-    universe = new GeneralUniverse(counting);
+  public Encoding(Facts facts, boolean unfolding, boolean counting, boolean witnessing) {
+    universe = new GeneralUniverse(counting, witnessing);
     translator = new Translator(universe, facts, unfolding);
   }
 

@@ -40,6 +40,8 @@ import org.viewfront.refinement.internal.smt.Terms;
  */
 final class GeneralUniverse extends Universe {
   private static final int MOST_NAMES_PER_TYPE = 12;
+  private static final int MOST_NEIGHBOURS = 3;
+  private static final int FUEL = 600_000;
 
   private final Map<Type, Sort> sorts = new HashMap<>();
   private final Map<Object, Symbol> symbols = new HashMap<>();
@@ -49,9 +51,39 @@ final class GeneralUniverse extends Universe {
   private final Map<Term, SetValue> closedNames = new LinkedHashMap<>();
   private final Counting counting;
 
-  /** Makes a universe that knows the laws of finiteness and cardinality only if it counts. */
-  GeneralUniverse(boolean counts) {
+  private final boolean witnessing;
+
+  /**
+   * Makes a universe.
+   *
+   * @param counts whether it knows the laws of finiteness and cardinality
+   * @param witnessing whether each quantifier over sets is tried on every set in sight
+   */
+  GeneralUniverse(boolean counts, boolean witnessing) {
+    super(FUEL);
     counting = new Counting(this, counts);
+    this.witnessing = witnessing;
+  }
+
+  /**
+   * A set variable often occurs only under inner quantifiers, where no pattern can match it. Saying
+   * that it is "offered", which is true of every set, gives the solver a pattern, and makes the
+   * witness of one quantifier an instance for the others.
+   */
+  @Override
+  Term written(List<Type> types, Function<List<Value>, Term> body) {
+    return exists(
+        types,
+        values -> {
+          List<Term> parts = new ArrayList<>();
+          for (Value value : values) {
+            if (witnessing && value instanceof SetValue set) {
+              parts.add(offered(set));
+            }
+          }
+          parts.add(body.apply(values));
+          return Terms.and(parts);
+        });
   }
 
   @Override
@@ -270,6 +302,10 @@ final class GeneralUniverse extends Universe {
         int count = offered.merge(element, 1, Integer::sum);
         if (count == 1) {
           offer(sets.enumeration(element, List.of()));
+          if (witnessing) {
+            assume(offered(variable(Formulas.powerSet(element), new ArrayList<>()).set()));
+            offerNeighbours(set);
+          }
         }
         if (count <= MOST_NAMES_PER_TYPE) {
           offer(set);
@@ -278,8 +314,32 @@ final class GeneralUniverse extends Universe {
     }
   }
 
+  /** An event that adds or removes an element wants the goal's set without it, or with it. */
+  private void offerNeighbours(SetValue set) {
+    List<SetValue> singletons =
+        mentioned.stream()
+            .filter(
+                other ->
+                    other.element().equals(set.element())
+                        || (other.element() instanceof ProductType
+                            && other.source().equals(set.element())))
+            .filter(other -> other.listing() != null && other.listing().size() == 1)
+            .limit(MOST_NEIGHBOURS)
+            .toList();
+    for (SetValue singleton : singletons) {
+      SetValue element =
+          singleton.element().equals(set.element()) ? singleton : relations.domain(singleton);
+      offer(sets.difference(set, element));
+      offer(sets.union(set, element));
+    }
+  }
+
   private void offer(SetValue set) {
-    assume(call(List.of("offered", set.element()), Sort.BOOL, List.of(name(set))));
+    assume(offered(set));
+  }
+
+  private Term offered(SetValue set) {
+    return call(List.of("offered", set.element()), Sort.BOOL, List.of(name(set)));
   }
 
   /** States extensionality for the sets that are members or arguments. */

@@ -3,6 +3,7 @@ package org.viewfront.refinement.internal.prover.logic;
 import static org.viewfront.refinement.internal.smt.Terms.and;
 import static org.viewfront.refinement.internal.smt.Terms.implies;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eventb.core.ast.Formula;
@@ -139,11 +140,34 @@ final class Relations {
   }
 
   Term functional(SetValue relation) {
+    List<Entry> listing = relation.listing();
+    if (listing != null) {
+      return functional(listing);
+    }
     return universe.everyMember(
         relation,
         p ->
             universe.every(
                 relation.target(),
                 y -> implies(relation.relates(p.left(), y), universe.same(p.right(), y))));
+  }
+
+  /** Compares the pairs with each other, which needs no quantifier over the target. */
+  private Term functional(List<Entry> pairs) {
+    List<Term> conditions = new ArrayList<>();
+    for (int i = 0; i < pairs.size(); i++) {
+      Entry one = pairs.get(i);
+      universe.spend(1 + i / 8);
+      for (Entry other : pairs.subList(0, i)) {
+        Term clash = universe.same(one.value().left(), other.value().left());
+        if (!clash.is(Term.Op.FALSE)) {
+          conditions.add(
+              implies(
+                  and(one.condition(), other.condition(), clash),
+                  universe.same(one.value().right(), other.value().right())));
+        }
+      }
+    }
+    return and(conditions);
   }
 }

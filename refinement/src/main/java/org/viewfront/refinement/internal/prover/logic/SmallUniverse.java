@@ -42,6 +42,7 @@ import org.viewfront.refinement.internal.smt.Terms;
  */
 final class SmallUniverse extends Universe {
   private static final int LARGEST_EXPONENT = 12;
+  private static final int FUEL = 200_000;
 
   private final Facts facts;
   private final int scale;
@@ -49,6 +50,7 @@ final class SmallUniverse extends Universe {
 
   /** Makes universes whose sets have up to so many members, or as many as the facts need. */
   SmallUniverse(Facts facts, int scale) {
+    super(FUEL);
     this.facts = facts;
     this.scale = scale;
   }

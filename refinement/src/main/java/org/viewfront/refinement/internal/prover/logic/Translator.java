@@ -106,8 +106,8 @@ final class Translator {
     }
     List<Type> types = Formulas.types(p.getBoundIdentDecls());
     return p.getTag() == Formula.EXISTS
-        ? universe.exists(types, xs -> formula(p.getPredicate(), scope.with(xs)))
-        : not(universe.exists(types, xs -> not(formula(p.getPredicate(), scope.with(xs)))));
+        ? universe.written(types, xs -> formula(p.getPredicate(), scope.with(xs)))
+        : not(universe.written(types, xs -> not(formula(p.getPredicate(), scope.with(xs)))));
   }
 
   /** Knows {@code ∃b·∀x·x∈S ⇒ b≤x} and its mirror image, which min and max need of a set. */

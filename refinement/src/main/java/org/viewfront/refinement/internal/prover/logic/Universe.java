@@ -24,7 +24,12 @@ abstract class Universe {
   final Arrows arrows = new Arrows(this);
 
   private final List<Term> axioms = new ArrayList<>();
-  private int fuel = 600_000;
+  private int fuel;
+
+  /** Makes a universe in which translation gives up after so much work. */
+  Universe(int fuel) {
+    this.fuel = fuel;
+  }
 
   /** Returns the formula that some values of the types satisfy the body. */
   abstract Term exists(List<Type> types, Function<List<Value>, Term> body);
@@ -51,6 +56,11 @@ abstract class Universe {
 
   /** Returns the result of an operator of which nothing is known but that the key identifies it. */
   abstract Value uninterpreted(Object key, List<Value> operands, Type result);
+
+  /** Like {@link #exists}, for a quantifier that the user wrote. */
+  Term written(List<Type> types, Function<List<Value>, Term> body) {
+    return exists(types, body);
+  }
 
   /** Hears of a set that the formulas mention. */
   void mention(SetValue set) {}
