@@ -4,9 +4,13 @@ import org.viewfront.program.Model;
 import org.viewfront.program.Program;
 import org.viewfront.refinement.Context;
 import org.viewfront.refinement.Machine;
+import org.viewfront.semantics.internal.Actions;
 import org.viewfront.semantics.internal.Definitions;
 import org.viewfront.semantics.internal.GraphMachine;
+import org.viewfront.semantics.internal.MemoryInterface;
 import org.viewfront.semantics.internal.ProgramMachine;
+import org.viewfront.semantics.internal.SequentialMachine;
+import org.viewfront.semantics.internal.ViewMachine;
 
 /**
  * A memory model as an abstract Event-B machine, which programs refine. Immutable.
@@ -50,8 +54,47 @@ public final class Memory {
    * search needs bounds, and a spin loop can exhaust them.
    */
   public static Memory graph() {
+    return new Memory(Model.RAR, Actions.CONTEXT, GraphMachine.MACHINE, GraphMachine.DEFINITIONS);
+  }
+
+  /**
+   * Returns release/acquire memory as views: the same model as {@link #graph}, but a read leaves no
+   * trace, so a search can exhaust a program with spin loops.
+   */
+  public static Memory views() {
+    return new Memory(Model.RAR, Actions.ONE_OF_EACH, ViewMachine.MACHINE, ViewMachine.DEFINITIONS);
+  }
+
+  /** Returns sequentially consistent memory, under which orders and fences change nothing. */
+  public static Memory sequential() {
     return new Memory(
-        Model.RAR, GraphMachine.CONTEXT, GraphMachine.MACHINE, GraphMachine.DEFINITIONS);
+        Model.SC, Actions.ONE_OF_EACH, SequentialMachine.MACHINE, SequentialMachine.DEFINITIONS);
+  }
+
+  /**
+   * Returns a memory of your own. It can evaluate no assertion until you give {@linkplain #defining
+   * definitions}.
+   *
+   * @param model the name for results. Programs with fences, plain locations or {@code seq_cst} are
+   *     refused unless it is {@code SC}, since the four events cannot tell them
+   * @param context what programs extend: {@code views().context()} if an action only stands for its
+   *     kind, or {@code graph().context()} if each access uses one up
+   * @throws IllegalArgumentException if the machine lacks one of the four events or its parameters
+   */
+  public static Memory of(Model model, Context context, Machine machine) {
+    MemoryInterface.require(machine);
+    return new Memory(model, context, machine, Definitions.NONE);
+  }
+
+  /**
+   * Returns this memory with one more definition for {@link #expand}; it may use earlier ones.
+   *
+   * <p>Besides the ten assertions, such as {@code possible(t, x, n)}, programs use {@code last(x)}
+   * for a location's bare name and {@code values()} for the finite set of all values written. If
+   * accesses use up actions, {@code used()} is the set of those that are gone.
+   */
+  public Memory defining(String head, String formula) {
+    return new Memory(model, context, machine, definitions.and(head, formula));
   }
 
   /** Returns the model that this machine states. */

@@ -12,6 +12,7 @@ import org.viewfront.refinement.Machine;
 import org.viewfront.refinement.Obligation;
 import org.viewfront.refinement.Refinement;
 import org.viewfront.refinement.RefinementResult;
+import org.viewfront.semantics.internal.Gluing;
 import org.viewfront.semantics.internal.ProgramMachine;
 
 class RefinementProofsTest {
@@ -36,10 +37,31 @@ class RefinementProofsTest {
         .contains("write/mo_total/INV", "read/coherent_read_read/INV", "update/update_atomic/INV");
   }
 
+  @Test
+  void theViewAndSequentialMachinesKeepTheirInvariants() {
+    assertThat(provedInFull(Memory.views().machine()).obligations())
+        .extracting(Obligation::name)
+        .contains("update/stale_prefix/INV");
+    assertThat(provedInFull(Memory.sequential().machine()).obligations()).isNotEmpty();
+  }
+
+  @Test
+  void graphsRefineViews() {
+    assertThat(Refinement.list(Gluing.MACHINE).obligations())
+        .extracting(Obligation::name)
+        .contains("read/observable/GRD", "update/uncovered/GRD", "update/same_view/INV");
+    assertThat(Proofs.failures(Gluing.MACHINE)).isEmpty();
+  }
+
   @ParameterizedTest
   @MethodSource("programs")
-  void eachExampleRefinesIt(Program program) {
-    Machine machine = new ProgramMachine(program, Memory.graph()).withoutProperties();
+  void eachExampleRefinesEachMemory(Program program) {
+    for (Memory memory : List.of(Memory.graph(), Memory.views(), Memory.sequential())) {
+      assertRefines(new ProgramMachine(program, memory).withoutProperties());
+    }
+  }
+
+  private static void assertRefines(Machine machine) {
     assertThat(Proofs.failures(machine)).isEmpty();
     assertThat(Refinement.list(machine).obligations())
         .anyMatch(o -> o.name().endsWith("/pc_type/INV"));

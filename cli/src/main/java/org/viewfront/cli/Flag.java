@@ -5,7 +5,10 @@ import java.util.List;
 /** Every flag, declared once for the parser and the help. */
 enum Flag {
   MODEL("--model", "rar|rc11|sc|tso|arm", "The memory model; overrides the file's"),
-  MEMORY("--memory", "graph", "The abstract machine that a program refines"),
+  MEMORY(
+      "--memory",
+      "graph|views",
+      "The abstract machine that a program refines under rar; by default views"),
   DEFINE("-D", "NAME=N", "Set a constant of the program; may be repeated"),
   MACHINE("--machine", "NAME", "Which machine of a Rodin project"),
   ENGINE("--engine", "prob", "The engine that searches the states"),

@@ -66,7 +66,7 @@ final class Jobs {
     String value = arguments.text(flag).orElseThrow();
     return switch (flag) {
       case MODEL -> options.withModel(Model.named(value).orElseThrow());
-      case MEMORY -> options.withMemory(Memory.graph());
+      case MEMORY -> options.withMemory(value.equals("graph") ? Memory.graph() : Memory.views());
       case DEFINE -> defining(options, arguments.bindings(flag, Integer.MIN_VALUE));
       case MACHINE -> options.withMachine(value);
       case ENGINE -> options.withEngine(Engine.valueOf(value.toUpperCase(Locale.ROOT)));

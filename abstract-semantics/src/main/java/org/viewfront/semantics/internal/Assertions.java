@@ -10,7 +10,7 @@ package org.viewfront.semantics.internal;
  *   <li>{@code OW(t, x)}: those that t can observe; {@code CW()}: the covered writes;
  *   <li>{@code before(w, u)}: w is before u in the modification order of their location;
  *   <li>{@code publishes(w, y)}: w is releasing, and its view of y is y's last write;
- *   <li>the variable {@code wrval}, which gives each write its value.
+ *   <li>{@code value()}: the function that gives each write its value.
  * </ul>
  */
 final class Assertions {
@@ -18,17 +18,17 @@ final class Assertions {
 
   static Definitions over(Definitions memory) {
     return memory
-        .and("writesOf(x, n)", "writes(x) ∩ wrval∼[{n}]")
-        .and("values()", "ran(wrval)")
-        .and("last(x)", "max(wrval[final(x)])")
-        .and("possible(t, x, n)", "n ∈ wrval[OW(t, x)]")
-        .and("definite(t, x, n)", "OW(t, x) = final(x) ∧ wrval[final(x)] = {n}")
+        .and("writesOf(x, n)", "writes(x) ∩ value()∼[{n}]")
+        .and("values()", "ran(value())")
+        .and("last(x)", "max(value()[final(x)])")
+        .and("possible(t, x, n)", "n ∈ value()[OW(t, x)]")
+        .and("definite(t, x, n)", "OW(t, x) = final(x) ∧ value()[final(x)] = {n}")
         .and(
             "conditional(t, x, n, y, m)",
-            "∀w·w ∈ OW(t, x) ∧ w ↦ n ∈ wrval ⇒ publishes(w, y) ∧ wrval[final(y)] = {m}")
+            "∀w·w ∈ OW(t, x) ∧ w ↦ n ∈ value() ⇒ publishes(w, y) ∧ value()[final(y)] = {m}")
         .and("encountered(t, x, n)", "∃w·w ∈ writesOf(x, n) ∧ (∀u·u ∈ OW(t, x) ⇒ ¬before(u, w))")
-        .and("covered(x, n)", "writes(x) ∖ final(x) ⊆ CW() ∧ wrval[final(x)] = {n}")
-        .and("initial(x, n)", "wrval[first(x)] = {n}")
+        .and("covered(x, n)", "writes(x) ∖ final(x) ⊆ CW() ∧ value()[final(x)] = {n}")
+        .and("initial(x, n)", "value()[first(x)] = {n}")
         .and("unwritten(x, n)", "writesOf(x, n) ⊆ first(x)")
         .and("at_most_once(x, n)", "∀w,u·w ∈ writesOf(x, n) ∧ u ∈ writesOf(x, n) ⇒ w = u")
         .and("precedes(x, m, n)", "∃w,u·w ∈ writesOf(x, m) ∧ u ∈ writesOf(x, n) ∧ before(w, u)")

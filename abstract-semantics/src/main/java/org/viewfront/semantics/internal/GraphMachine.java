@@ -1,6 +1,5 @@
 package org.viewfront.semantics.internal;
 
-import org.viewfront.refinement.Context;
 import org.viewfront.refinement.Event;
 import org.viewfront.refinement.Machine;
 
@@ -14,27 +13,11 @@ import org.viewfront.refinement.Machine;
  * there.
  */
 public final class GraphMachine {
-  /** Actions, threads and locations. */
-  public static final Context CONTEXT =
-      Context.named("c11")
-          .comment("The actions, threads and locations of release/acquire C11.")
-          .set("ACT", "T", "VAR")
-          .constant("RdX", "RdA", "WrX", "WrR", "UX", "UA", "UR", "U")
-          .constant("Upd", "Rd", "Wr", "Acq", "Rel", "t0")
-          .axiom("kinds", "partition(ACT, RdX, RdA, WrX, WrR, UX, UA, UR, U)")
-          .comment("X is relaxed, A acquiring, R releasing; an update in U does both.")
-          .axiom("updates", "Upd = UX ∪ UA ∪ UR ∪ U")
-          .axiom("reads", "Rd = RdX ∪ RdA ∪ Upd")
-          .axiom("writes", "Wr = WrX ∪ WrR ∪ Upd")
-          .axiom("acquiring", "Acq = RdA ∪ UA ∪ U")
-          .axiom("releasing", "Rel = WrR ∪ UR ∪ U")
-          .axiom("initialiser", "t0 ∈ T")
-          .build();
-
   /** The vocabulary of this memory, and the assertions in it. */
   public static final Definitions DEFINITIONS =
       Assertions.over(
           Definitions.NONE
+              .and("value()", "wrval")
               .and("H(t)", "tid∼[{t0, t}] ∪ hb∼[tid∼[{t}]]")
               .and("writes(x)", "var∼[{x}] ∩ Wr")
               .and("first(x)", "writes(x) ∖ ran(mo)")
@@ -53,7 +36,7 @@ public final class GraphMachine {
               typed(
                   Machine.named("c11_graph")
                       .comment("Release/acquire memory as an execution graph.")
-                      .sees(CONTEXT)))
+                      .sees(Actions.CONTEXT)))
           .event(
               Event.initialisation()
                   .then(

@@ -51,16 +51,16 @@ public final class ProgramMachine {
 
   public ProgramMachine(Program source, Memory memory) {
     this.flow = Flow.of(source);
-    if (memory.model() == Model.RAR) {
+    if (memory.model() != Model.SC) {
       Fragment.requireReleaseAcquire(flow);
     }
+    Project above = Project.of(memory.toString(), memory.machine(), memory.context());
     this.program = Transitions.of(flow);
     this.memory = memory;
-    this.symbols = new Symbols(program, memory.machine());
+    this.symbols = new Symbols(program, above);
     this.actions =
         memory.defines("used") ? ActionCounts.of(program, symbols.locations().size()) : Map.of();
 
-    Project above = Project.of(memory.toString(), memory.machine());
     labels =
         new Namespace(
             above.machines().stream()

@@ -9,7 +9,6 @@ import org.viewfront.program.internal.flow.Expr;
 import org.viewfront.program.internal.flow.Flow;
 import org.viewfront.program.internal.flow.ThreadFlow;
 import org.viewfront.program.internal.flow.Transitions;
-import org.viewfront.refinement.Machine;
 import org.viewfront.refinement.Name;
 import org.viewfront.refinement.Project;
 
@@ -22,7 +21,7 @@ final class Symbols {
   private final Map<String, String> visible = new LinkedHashMap<>();
   private final Map<Expr.Bound, String> bound = new LinkedHashMap<>();
 
-  Symbols(Transitions program, Machine memory) {
+  Symbols(Transitions program, Project memory) {
     Flow flow = program.flow();
     names = new Namespace(declaredBy(memory));
     threads = flow.threads().stream().map(t -> names.identifier(t.name())).toList();
@@ -59,9 +58,9 @@ final class Symbols {
     visible.put(identifier, name);
   }
 
-  private static List<String> declaredBy(Machine memory) {
+  private static List<String> declaredBy(Project project) {
     List<Name> declared = new ArrayList<>(List.of(Name.of("pc")));
-    Project project = Project.of(memory.name(), memory);
+
     project
         .contexts()
         .forEach(

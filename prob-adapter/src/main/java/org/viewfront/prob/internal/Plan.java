@@ -49,7 +49,7 @@ record Plan(
         search.exhaustion().orElse(List.of()).stream()
             .map(given -> Map.entry(given.set(), parse(given.predicate(), machine)))
             .toList(),
-        search.exhaustion().isPresent() || sizes.oneSetUpIsEnough(),
+        sizes.oneSetUpIsEnough(),
         symmetry(search, sizes),
         limits.scaledTo(search.bounds()));
   }

@@ -43,13 +43,25 @@ public final class ProgramJob {
             .model()
             .or(() -> program.model().filter(named -> named != Model.RC11))
             .orElse(Model.RAR);
-    Memory memory = options.memory().orElseGet(Memory::graph);
-    if (memory.model() != model) {
-      throw Inputs.error(
-          program.file(),
-          "there is no Event-B machine for the model " + model + "; use --model rar");
+    if (options.memory().isPresent()) {
+      Memory chosen = options.memory().get();
+      if (options.model().isPresent() && chosen.model() != model) {
+        throw Inputs.error(
+            program.file(),
+            "the machine " + chosen + " states the model " + chosen.model() + ", not " + model);
+      }
+      return chosen;
     }
-    return memory;
+    return switch (model) {
+      case RAR -> Memory.views();
+      case SC -> Memory.sequential();
+      default ->
+          throw Inputs.error(
+              program.file(),
+              "there is no Event-B machine for the model "
+                  + model
+                  + "; use --model rar or --model sc, or `check` without --engine prob");
+    };
   }
 
   public Machine machine() {
