@@ -17,6 +17,7 @@
     <module>program</module>
     <module>abstract-semantics</module>
     <module>prob-adapter</module>
+    <module>proof-outlines</module>
     <module>report-gen</module>
     <module>verifier</module>
     <module>cli</module>
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>org.viewfront</groupId>
         <artifactId>refinement</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.viewfront</groupId>
+        <artifactId>proof-outlines</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
       <artifactId>program</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.viewfront</groupId>
+      <artifactId>proof-outlines</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.2</version>

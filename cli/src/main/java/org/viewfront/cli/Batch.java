@@ -31,7 +31,7 @@ final class Batch {
       attempt(
           given,
           () -> {
-            boolean expands = arguments.command() == Command.CHECK;
+            boolean expands = arguments.command().takesFolders();
             for (Path input : expands ? ProgramFolders.expand(given) : List.of(given)) {
               attempt(input, () -> job.apply(input).forEach(this::show));
             }

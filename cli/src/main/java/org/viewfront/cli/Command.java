@@ -47,6 +47,13 @@ enum Command {
       viewfront check examples/mp-relaxed.vf --engine prob --all
       viewfront check project/m2.bum --card USER=3 --deadlock
       """),
+  PROVE(
+      "PROGRAM...",
+      "Check that the asserts and invariants are a proof, for runs of any length",
+      """
+      viewfront prove examples/outlines/peterson.vf
+      viewfront prove examples/outlines --model sc
+      """),
   EXPORT(
       "INPUT -o FILE.zip",
       "Write an archive that Rodin imports",
@@ -78,10 +85,14 @@ enum Command {
           case REFINE -> EnumSet.of(MACHINE, NO_PROVE, HTML, JUNIT);
           case CHECK ->
               EnumSet.of(MACHINE, ENGINE, ALL, DEADLOCK, CARD, SYMMETRY, MAX_STATES, HTML, JUNIT);
+          case PROVE -> EnumSet.of(HTML, JUNIT);
           case EXPORT -> EnumSet.of(MACHINE, ARCHIVE);
           case SHOW -> EnumSet.of(MACHINE);
         };
-    Collections.addAll(flags, MODEL, MEMORY, DEFINE);
+    Collections.addAll(flags, MODEL, DEFINE);
+    if (this != PROVE) {
+      flags.add(MEMORY);
+    }
     if (this != SHOW) {
       Collections.addAll(flags, TIMEOUT, JOBS, JSON);
     }
@@ -90,6 +101,10 @@ enum Command {
 
   boolean givesVerdict() {
     return this != EXPORT && this != SHOW;
+  }
+
+  boolean takesFolders() {
+    return this == CHECK || this == PROVE;
   }
 
   boolean takesSeveralInputs() {

@@ -42,6 +42,7 @@ final class Jobs {
           List.of(verifier.verify(input, options, arguments.path(Flag.OUT).orElse(Path.of(""))));
       case REFINE -> verifier.refine(input, options);
       case CHECK -> verifier.check(input, options);
+      case PROVE -> List.of(verifier.prove(input, options));
       case EXPORT -> List.of(verifier.export(input, options, archive(arguments)));
       case SHOW -> List.of(verifier.show(input, options));
     };

@@ -13,6 +13,8 @@ import org.viewfront.core.CheckResult;
 import org.viewfront.core.Step;
 import org.viewfront.core.Trace;
 import org.viewfront.core.Verdict;
+import org.viewfront.outlines.OutlineObligation;
+import org.viewfront.outlines.OutlineResult;
 import org.viewfront.refinement.Obligation;
 import org.viewfront.refinement.RefinementResult;
 
@@ -51,6 +53,13 @@ final class HtmlReport {
             .map(cut -> Map.of("reason", cut.reason(), "detail", cut.detail()))
             .toList());
     view.put("notes", report.notes());
+    view.put("hasProperties", report.check().isPresent() || !report.properties().isEmpty());
+    view.put(
+        "properties",
+        report.properties().stream()
+            .map(property -> Map.of("name", property.name(), "status", property.verdict()))
+            .toList());
+    report.outline().ifPresent(result -> view.put("outline", outline(result)));
     report.check().ifPresent(check -> view.put("search", search(check)));
     report.refinement().ifPresent(result -> view.put("proof", proof(result)));
     report.source().ifPresent(text -> view.put("source", Map.of("lines", lines(text))));
@@ -69,15 +78,7 @@ final class HtmlReport {
   private static Map<String, Object> search(CheckResult check) {
     List<Map<String, Object>> traces = new ArrayList<>();
     Wording.counterexamples(check).forEach((trace, broken) -> traces.add(trace(trace, broken)));
-    return Map.of(
-        "summary",
-        Wording.search(check),
-        "traces",
-        traces,
-        "properties",
-        check.properties().stream()
-            .map(property -> Map.of("name", property.name(), "status", property.verdict()))
-            .toList());
+    return Map.of("summary", Wording.search(check), "traces", traces);
   }
 
   private static Map<String, Object> trace(Trace trace, String broken) {
@@ -110,6 +111,26 @@ final class HtmlReport {
         "goal", obligation.goal(),
         "reason", obligation.reason(),
         "counterModel", Wording.values(obligation.counterModel()));
+  }
+
+  private static Map<String, Object> outline(OutlineResult result) {
+    return Map.of(
+        "summary", Wording.proof(result),
+        "failures", Wording.failures(result).stream().map(HtmlReport::outlineObligation).toList(),
+        "obligations", result.obligations().stream().map(HtmlReport::outlineObligation).toList());
+  }
+
+  private static Map<String, Object> outlineObligation(OutlineObligation obligation) {
+    return Map.of(
+        "status", obligation.status(),
+        "kind", obligation.kind(),
+        "name", obligation.name(),
+        "line", obligation.line(),
+        "explanation", obligation.explanation(),
+        "state",
+            obligation.counterModel().entrySet().stream()
+                .map(part -> Map.of("part", part.getKey(), "value", part.getValue()))
+                .toList());
   }
 
   private static List<Map<String, Object>> lines(String source) {

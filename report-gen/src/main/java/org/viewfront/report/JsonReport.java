@@ -16,6 +16,7 @@ import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Step;
 import org.viewfront.core.Trace;
 import org.viewfront.core.Verdict;
+import org.viewfront.outlines.OutlineObligation;
 import org.viewfront.refinement.Obligation;
 
 /** A report as one line of JSON. It is streamed: data binding takes too long to start. */
@@ -53,11 +54,13 @@ final class JsonReport {
       words("reasons", report.cuts().stream().map(Cut::reason).distinct().toList());
     }
     someObjects("cuts", report.cuts(), this::cut);
-    if (report.check().isPresent()) {
-      objects("properties", report.check().get().properties(), this::property);
+    if (report.check().isPresent() || report.outline().isPresent()) {
+      objects("properties", report.properties(), this::property);
     }
     if (report.refinement().isPresent()) {
       objects("obligations", report.refinement().get().obligations(), this::obligation);
+    } else if (report.outline().isPresent()) {
+      objects("obligations", report.outline().get().obligations(), this::outlineObligation);
     }
     counterexample(report.check().flatMap(CheckResult::counterexample));
     List<Problem> problems = report.problems();
@@ -112,6 +115,19 @@ final class JsonReport {
     if (obligation.status() != Obligation.Status.PROVED) {
       text("goal", obligation.goal());
       text("reason", obligation.reason());
+      values("counterModel", obligation.counterModel());
+    }
+  }
+
+  private void outlineObligation(OutlineObligation obligation) throws IOException {
+    text("component", obligation.component());
+    text("name", obligation.name());
+    text("status", obligation.status().toString());
+    text("kind", obligation.kind().toString());
+    json.writeNumberField("line", obligation.line());
+    if (obligation.status() != Obligation.Status.PROVED) {
+      text("goal", obligation.goal());
+      text("reason", obligation.explanation());
       values("counterModel", obligation.counterModel());
     }
   }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.viewfront.core.Problem;
 import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Verdict;
+import org.viewfront.outlines.OutlineObligation;
 import org.viewfront.refinement.Obligation;
 
 /**
@@ -48,7 +49,8 @@ final class JunitReport {
     report
         .refinement()
         .ifPresent(r -> r.obligations().forEach(o -> cases.add(obligation(file, o))));
-    report.check().ifPresent(c -> c.properties().forEach(p -> cases.add(property(file, p, cuts))));
+    report.outline().ifPresent(r -> r.obligations().forEach(o -> cases.add(obligation(file, o))));
+    report.properties().forEach(p -> cases.add(property(file, p, cuts)));
     // A cut or a want of results can make the whole unknown though no case above has failed.
     cases.add(
         new Case(
@@ -70,6 +72,16 @@ final class JunitReport {
     }
     String group = file + "/" + obligation.component();
     return new Case(group, obligation.name(), verdict, obligation.status() + reason, detail);
+  }
+
+  /** Even a refuted obligation of an outline shows no violation. */
+  private static Case obligation(String file, OutlineObligation obligation) {
+    return new Case(
+        file + "/" + obligation.component(),
+        obligation.name(),
+        obligation.status() == Obligation.Status.PROVED ? Verdict.HOLDS : Verdict.UNKNOWN,
+        obligation.status().toString(),
+        String.join("\n", Wording.explanation(obligation)));
   }
 
   private static Case property(String file, PropertyResult property, String cuts) {

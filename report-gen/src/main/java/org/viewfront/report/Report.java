@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.viewfront.core.CheckResult;
 import org.viewfront.core.Cut;
 import org.viewfront.core.Problem;
+import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Verdict;
+import org.viewfront.outlines.OutlineResult;
 import org.viewfront.refinement.RefinementResult;
 
 /**
@@ -30,6 +32,7 @@ public final class Report {
   private final @Nullable String machine;
   private final @Nullable String source;
   private final @Nullable RefinementResult refinement;
+  private final @Nullable OutlineResult outline;
   private final @Nullable CheckResult check;
   private final List<Problem> problems;
   private final List<String> notes;
@@ -42,6 +45,7 @@ public final class Report {
     machine = builder.machine;
     source = builder.source;
     refinement = builder.refinement;
+    outline = builder.outline;
     check = builder.check;
     problems = List.copyOf(builder.problems);
     notes = List.copyOf(builder.notes);
@@ -83,6 +87,21 @@ public final class Report {
     return Optional.ofNullable(refinement);
   }
 
+  /** Returns the obligations of a program's proof outline and what became of them. */
+  public Optional<OutlineResult> outline() {
+    return Optional.ofNullable(outline);
+  }
+
+  /**
+   * Returns the verdict on each property: that of the search if there is one, else the outline's.
+   */
+  public List<PropertyResult> properties() {
+    return check()
+        .map(CheckResult::properties)
+        .or(() -> outline().map(OutlineResult::properties))
+        .orElse(List.of());
+  }
+
   /** Returns the outcome of the search. */
   public Optional<CheckResult> check() {
     return Optional.ofNullable(check);
@@ -100,6 +119,7 @@ public final class Report {
   public List<Cut> cuts() {
     Set<Cut> all = new LinkedHashSet<>();
     refinement().ifPresent(result -> all.addAll(result.cuts()));
+    outline().ifPresent(result -> all.addAll(result.cuts()));
     check().ifPresent(result -> all.addAll(result.cuts()));
     return List.copyOf(all);
   }
@@ -116,7 +136,7 @@ public final class Report {
 
   /** Tells whether there is a proof or a search. An export or an unreadable input has neither. */
   public boolean hasResults() {
-    return refinement != null || check != null;
+    return refinement != null || outline != null || check != null;
   }
 
   /** Returns the worst verdict of all the parts. With no result and no fault, nothing is known. */
@@ -128,12 +148,14 @@ public final class Report {
       return Verdict.UNKNOWN;
     }
     Verdict proved = refinement == null ? Verdict.HOLDS : refinement.verdict();
+    proved = outline == null ? proved : proved.and(outline.verdict());
     return check == null ? proved : proved.and(check.verdict());
   }
 
   /** The time of the proof and the search together. */
   Duration time() {
     Duration proof = refinement == null ? Duration.ZERO : refinement.time();
+    proof = outline == null ? proof : proof.plus(outline.time());
     return check == null ? proof : proof.plus(check.time());
   }
 
@@ -178,6 +200,7 @@ public final class Report {
     builder.machine = machine;
     builder.source = source;
     builder.refinement = refinement;
+    builder.outline = outline;
     builder.check = check;
     builder.notes.addAll(notes);
     builder.written.addAll(written);
@@ -200,6 +223,7 @@ public final class Report {
     private @Nullable String machine;
     private @Nullable String source;
     private @Nullable RefinementResult refinement;
+    private @Nullable OutlineResult outline;
     private @Nullable CheckResult check;
 
     private Builder(String file, String command) {
@@ -228,6 +252,12 @@ public final class Report {
     /** Gives the outcome of the proof. */
     public Builder refinement(RefinementResult result) {
       refinement = result;
+      return this;
+    }
+
+    /** Gives the outcome of checking a proof outline. */
+    public Builder outline(OutlineResult result) {
+      outline = result;
       return this;
     }
 

@@ -2,14 +2,17 @@ package org.viewfront.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.viewfront.core.CheckResult;
 import org.viewfront.core.Step;
 import org.viewfront.core.Trace;
+import org.viewfront.outlines.OutlineObligation;
+import org.viewfront.outlines.OutlineResult;
 import org.viewfront.refinement.Obligation;
 import org.viewfront.refinement.RefinementResult;
 
 /** A report for a terminal: the verdict, then its evidence, in paragraphs. */
 final class TextReport {
+  private static final int MOST_EXPLAINED = 20;
+
   private final StringBuilder out = new StringBuilder();
 
   private TextReport() {}
@@ -20,14 +23,21 @@ final class TextReport {
       text.line(report.file() + ": " + report.verdict() + Wording.scope(report));
     }
     report.problems().forEach(problem -> text.line(Wording.problem(problem)));
-    report.check().ifPresent(text::findings);
+    text.table(
+        report.properties().stream().map(p -> List.of(p.verdict().toString(), p.name())).toList());
+    report
+        .check()
+        .map(Wording::counterexamples)
+        .ifPresent(all -> all.forEach(text::counterexample));
     text.paragraph(
         report.cuts().stream()
             .map(cut -> "Incomplete (" + cut.reason() + "): " + cut.detail())
             .toList());
     report.refinement().ifPresent(text::failures);
+    report.outline().ifPresent(text::explain);
     List<String> summary = new ArrayList<>();
     report.refinement().map(Wording::proof).ifPresent(summary::add);
+    report.outline().map(Wording::proof).ifPresent(summary::add);
     report.check().map(Wording::search).ifPresent(summary::add);
     summary.addAll(report.notes());
     report.written().forEach(path -> summary.add("Wrote " + path));
@@ -41,9 +51,20 @@ final class TextReport {
     return text.out.toString();
   }
 
-  private void findings(CheckResult check) {
-    table(check.properties().stream().map(p -> List.of(p.verdict().toString(), p.name())).toList());
-    Wording.counterexamples(check).forEach(this::counterexample);
+  private void explain(OutlineResult outline) {
+    List<OutlineObligation> failures = Wording.failures(outline);
+    for (OutlineObligation failure :
+        failures.subList(0, Math.min(MOST_EXPLAINED, failures.size()))) {
+      paragraph(List.of(failure.status() + ": " + failure.name()));
+      Wording.explanation(failure).forEach(text -> line("  " + text));
+    }
+    if (failures.size() > MOST_EXPLAINED) {
+      paragraph(
+          List.of(
+              "And "
+                  + (failures.size() - MOST_EXPLAINED)
+                  + " more; --json and --html have them all."));
+    }
   }
 
   private void counterexample(Trace trace, String properties) {

@@ -2,6 +2,7 @@ package org.viewfront.report;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Step;
 import org.viewfront.core.Trace;
 import org.viewfront.core.Verdict;
+import org.viewfront.outlines.OutlineObligation;
+import org.viewfront.outlines.OutlineResult;
 import org.viewfront.refinement.Obligation;
 import org.viewfront.refinement.Obligation.Status;
 import org.viewfront.refinement.RefinementResult;
@@ -43,17 +46,26 @@ final class Wording {
   }
 
   static String proof(RefinementResult result) {
+    return proof(result.obligations().stream().map(Obligation::status).toList(), result.time());
+  }
+
+  static String proof(OutlineResult result) {
+    return proof(
+        result.obligations().stream().map(OutlineObligation::status).toList(), result.time());
+  }
+
+  private static String proof(List<Status> statuses, Duration time) {
     List<String> counts = new ArrayList<>();
     for (Status status : Status.values()) {
-      int number = result.obligations(status).size();
+      int number = Collections.frequency(statuses, status);
       if (number > 0) {
         counts.add(String.format(Locale.ROOT, "%,d %s", number, status));
       }
     }
-    String total = count(result.obligations().size(), "proof obligation");
+    String total = count(statuses.size(), "proof obligation");
     return counts.isEmpty()
         ? total
-        : total + ": " + String.join(", ", counts) + " (" + seconds(result.time()) + ")";
+        : total + ": " + String.join(", ", counts) + " (" + seconds(time) + ")";
   }
 
   /** Refuted obligations, then open ones, then proved ones. */
@@ -62,6 +74,23 @@ final class Wording {
     return result.obligations().stream()
         .sorted(Comparator.comparingInt(obligation -> order.indexOf(obligation.status())))
         .toList();
+  }
+
+  /** The refuted obligations of an outline, then the open ones. */
+  static List<OutlineObligation> failures(OutlineResult result) {
+    List<OutlineObligation> failures = new ArrayList<>(result.obligations(Status.REFUTED));
+    failures.addAll(result.obligations(Status.OPEN));
+    return failures;
+  }
+
+  /** Why an obligation of an outline failed, and below that the state from which it does. */
+  static List<String> explanation(OutlineObligation obligation) {
+    List<String> lines = new ArrayList<>(List.of(obligation.explanation()));
+    Map<String, String> state = obligation.counterModel();
+    int width = state.keySet().stream().mapToInt(String::length).max().orElse(0);
+    state.forEach(
+        (part, value) -> lines.add("  " + part + " ".repeat(width - part.length() + 2) + value));
+    return lines;
   }
 
   /** Each distinct counterexample, with the names of the properties that it breaks. */

@@ -18,6 +18,7 @@ import org.viewfront.report.Report;
 import org.viewfront.report.RodinArchive;
 import org.viewfront.verifier.internal.Backends;
 import org.viewfront.verifier.internal.Inputs;
+import org.viewfront.verifier.internal.OutlineJob;
 import org.viewfront.verifier.internal.Outputs;
 import org.viewfront.verifier.internal.ProgramJob;
 import org.viewfront.verifier.internal.ProjectJob;
@@ -85,6 +86,19 @@ public final class Verifier implements AutoCloseable {
     return Inputs.isProgram(input)
         ? List.of(check(Inputs.program(input, options), options))
         : eachProject(input, options, (job, file) -> job.check(file, backends));
+  }
+
+  /**
+   * Checks that a program's asserts and invariants are an Owicki-Gries proof, under {@code rar} or
+   * {@code sc}. The verdict is "holds" for runs of any length, or else "unknown".
+   */
+  public Report prove(Program program, Options options) {
+    return new OutlineJob(program, options).prove();
+  }
+
+  /** Checks the proof outline in a file. */
+  public Report prove(Path program, Options options) {
+    return prove(Inputs.program(program, options), options);
   }
 
   /**

@@ -17,6 +17,7 @@ import org.viewfront.program.internal.flow.Assignment;
 import org.viewfront.program.internal.flow.Expr;
 import org.viewfront.program.internal.flow.Exprs;
 import org.viewfront.program.internal.flow.Flow;
+import org.viewfront.program.internal.flow.Fragment;
 import org.viewfront.program.internal.flow.Origin;
 import org.viewfront.program.internal.flow.Point;
 import org.viewfront.program.internal.flow.ThreadFlow;

@@ -1,14 +1,7 @@
 package org.viewfront.refinement.internal.obligations;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import org.viewfront.core.Budget;
@@ -23,35 +16,16 @@ import org.viewfront.refinement.internal.prover.Sequent;
  * @param cut why the run stopped early, if that may have left an obligation open
  */
 public record ProofRun(List<Outcome> outcomes, Optional<Cut> cut) {
-  // Translating a formula recurses on its depth.
-  private static final long STACK_BYTES = 64L << 20;
-
   public static ProofRun of(
       List<NamedSequent> sequents, BiFunction<Sequent, Budget, Outcome> prover, Budget budget) {
-    AtomicBoolean stop = new AtomicBoolean(Thread.currentThread().isInterrupted());
-    Budget shared = budget.cancelledWhen(() -> stop.get() || isCancelled(budget));
     AtomicInteger done = new AtomicInteger();
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            budget.jobs(), work -> new Thread(null, work, "viewfront-prover", STACK_BYTES));
-    List<CompletableFuture<Outcome>> pending = new ArrayList<>();
-    try {
-      for (NamedSequent named : sequents) {
-        pending.add(
-            CompletableFuture.supplyAsync(
-                () -> attempt(named, prover, shared, done, sequents.size()), pool));
-      }
-      await(pending, stop);
-    } finally {
-      pool.shutdown();
-    }
-    List<Outcome> outcomes = pending.stream().map(ProofRun::outcome).toList();
+    List<Outcome> outcomes =
+        Workers.map(
+            sequents,
+            (named, shared) -> attempt(named, prover, shared, done, sequents.size()),
+            budget);
     boolean open = outcomes.stream().anyMatch(Outcome.Open.class::isInstance);
     return new ProofRun(outcomes, open ? budget.spent() : Optional.empty());
-  }
-
-  private static boolean isCancelled(Budget budget) {
-    return budget.spent().filter(cut -> cut.reason() == Cut.Reason.CANCELLED).isPresent();
   }
 
   private static Outcome attempt(
@@ -68,34 +42,5 @@ public record ProofRun(List<Outcome> outcomes, Optional<Cut> cut) {
     String which = named.component() + " " + named.name();
     budget.report("tried " + done.incrementAndGet() + " of " + total + " obligations: " + which);
     return outcome;
-  }
-
-  /** Waits for all. An interrupt or a failure tells the others to stop, and they are waited for. */
-  private static void await(List<CompletableFuture<Outcome>> pending, AtomicBoolean stop) {
-    boolean interrupted = false;
-    int next = 0;
-    while (next < pending.size()) {
-      try {
-        pending.get(next).get();
-        next++;
-      } catch (InterruptedException e) {
-        interrupted = true;
-        stop.set(true);
-      } catch (ExecutionException e) {
-        stop.set(true);
-        next++;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private static Outcome outcome(CompletableFuture<Outcome> finished) {
-    try {
-      return finished.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException failure ? failure : e;
-    }
   }
 }

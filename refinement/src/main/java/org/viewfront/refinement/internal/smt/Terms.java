@@ -188,6 +188,11 @@ public final class Terms {
         minus(ZERO, arithmetic(Op.DIV, minus(ZERO, left), right)));
   }
 
+  /** Returns the quotient that goes with {@link #modulo}: by a positive number, rounded down. */
+  public static Term euclideanQuotient(Term left, Term right) {
+    return arithmetic(Op.DIV, left, right);
+  }
+
   /** Returns the remainder that is never negative. */
   public static Term modulo(Term left, Term right) {
     return arithmetic(Op.MOD, left, right);

@@ -1,10 +1,8 @@
-package org.viewfront.semantics.internal;
+package org.viewfront.program.internal.flow;
 
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.viewfront.program.MemoryOrder;
-import org.viewfront.program.internal.flow.Flow;
-import org.viewfront.program.internal.flow.Node;
 
 /** The part of the language to which the release/acquire model gives a meaning. */
 public final class Fragment {
