@@ -11,7 +11,8 @@ import org.viewfront.refinement.RefinementResult;
 
 /** A report for a terminal: the verdict, then its evidence, in paragraphs. */
 final class TextReport {
-  private static final int MOST_EXPLAINED = 20;
+  /** One mistake often fails many obligations alike. */
+  private static final int MOST_EXPLAINED = 5;
 
   private final StringBuilder out = new StringBuilder();
 
@@ -59,11 +60,12 @@ final class TextReport {
       Wording.explanation(failure).forEach(text -> line("  " + text));
     }
     if (failures.size() > MOST_EXPLAINED) {
-      paragraph(
-          List.of(
-              "And "
-                  + (failures.size() - MOST_EXPLAINED)
-                  + " more; --json and --html have them all."));
+      paragraph(List.of("Also not proved; --html and --json explain them:"));
+      table(
+          failures.stream()
+              .skip(MOST_EXPLAINED)
+              .map(f -> List.of(f.status().toString(), f.name()))
+              .toList());
     }
   }
 
