@@ -13,8 +13,7 @@ import org.viewfront.refinement.internal.checked.CheckedProject;
  * @param deadlock whether a state with no enabled event is a violation
  * @param exhaustion if present, even as an empty list, the caller promises that the sizes in the
  *     bounds and in {@code @card} comments lose nothing unless one of these predicates is true in
- *     some state, that all set-ups of the constants differ only by renaming, and that the guards
- *     are well defined
+ *     some state, and that the guards are well defined
  * @param patience a time limit for this search alone, besides that of the budget
  */
 public record Search(
