@@ -16,6 +16,7 @@
     <module>refinement</module>
     <module>program</module>
     <module>abstract-semantics</module>
+    <module>explorer</module>
     <module>prob-adapter</module>
     <module>proof-outlines</module>
     <module>report-gen</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>org.viewfront</groupId>
         <artifactId>abstract-semantics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.viewfront</groupId>
+        <artifactId>explorer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.viewfront</groupId>
+      <artifactId>explorer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.viewfront</groupId>
       <artifactId>prob-adapter</artifactId>
     </dependency>
     <dependency>

@@ -11,7 +11,7 @@ enum Flag {
       "The abstract machine that a program refines under rar; by default views"),
   DEFINE("-D", "NAME=N", "Set a constant of the program; may be repeated"),
   MACHINE("--machine", "NAME", "Which machine of a Rodin project"),
-  ENGINE("--engine", "prob", "The engine that searches the states"),
+  ENGINE("--engine", "native|prob", "What searches the states; by default native for programs"),
   ALL("--all", "", "Settle every property instead of stopping at the first violation"),
   DEADLOCK("--deadlock", "", "Also look for a state in which no event can happen"),
   CARD("--card", "SET=N", "The size that ProB gives a carrier set; may be repeated"),

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * its comment or after {@code @card NAME=} in the comment of a context, else a small one.
  */
 public final class Bounds {
-  private static final Bounds DEFAULTS = new Bounds(Map.of(), null, 100_000);
+  private static final Bounds DEFAULTS = new Bounds(Map.of(), null, 0);
 
   private final Map<String, Integer> cards;
   private final @Nullable Symmetry symmetry;
@@ -31,8 +32,8 @@ public final class Bounds {
   }
 
   /**
-   * Returns bounds with no sizes and at most 100,000 states. Symmetry is exact for up to 10
-   * deferred elements; beyond that the exact mode stalls, and markers are used.
+   * Returns bounds with no sizes and no cap of their own. Symmetry is exact for up to 10 deferred
+   * elements; beyond that the exact mode stalls, and markers are used.
    */
   public static Bounds defaults() {
     return DEFAULTS;
@@ -79,9 +80,9 @@ public final class Bounds {
     return new Bounds(cards, symmetry, count);
   }
 
-  /** Returns the cap on states. */
-  public int maxStates() {
-    return maxStates;
+  /** Returns the cap on states, if one was chosen. Without one, ProB stops at 100,000. */
+  public OptionalInt maxStates() {
+    return maxStates == 0 ? OptionalInt.empty() : OptionalInt.of(maxStates);
   }
 
   @Override
@@ -103,8 +104,6 @@ public final class Bounds {
         + cards
         + ", symmetry "
         + Objects.toString(symmetry, "by size")
-        + ", at most "
-        + maxStates
-        + " states";
+        + (maxStates == 0 ? "" : ", at most " + maxStates + " states");
   }
 }

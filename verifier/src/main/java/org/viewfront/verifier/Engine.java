@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** What searches the states. */
 public enum Engine {
+  /** The built-in search, on a program. It starts at once. */
+  NATIVE,
   /** ProB, on an Event-B machine. */
   PROB;
 

@@ -18,6 +18,7 @@ import org.viewfront.report.Report;
 import org.viewfront.report.RodinArchive;
 import org.viewfront.verifier.internal.Backends;
 import org.viewfront.verifier.internal.Inputs;
+import org.viewfront.verifier.internal.NativeJob;
 import org.viewfront.verifier.internal.OutlineJob;
 import org.viewfront.verifier.internal.Outputs;
 import org.viewfront.verifier.internal.ProgramJob;
@@ -78,7 +79,9 @@ public final class Verifier implements AutoCloseable {
 
   /** Searches the states of a program. */
   public Report check(Program program, Options options) {
-    return new ProgramJob(program, options).check(backends);
+    return NativeJob.isWanted(program, options)
+        ? NativeJob.check(program, options)
+        : new ProgramJob(program, options).check(backends);
   }
 
   /** Searches the states of a program, or of each Rodin project in the input. */

@@ -66,7 +66,7 @@ final class Exploration {
     setUpConstants();
     while (!isDecided() && !queue.isEmpty()) {
 
-      if (states >= plan.search().bounds().maxStates()) {
+      if (states >= plan.search().bounds().maxStates().orElse(Limits.STATES)) {
         cut("the search stopped after " + states + " states; raise --max-states");
         return;
       }

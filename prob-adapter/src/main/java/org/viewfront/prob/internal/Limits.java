@@ -17,6 +17,9 @@ record Limits(int successors, int eventMillis, long megabytes) {
 
   static final int MAX_INT = 8;
 
+  /** The cap on states where the bounds have none. */
+  static final int STATES = 100_000;
+
   /** Leaves half of the computer's memory to others. */
   static Limits standard() {
     long bytes =
@@ -28,7 +31,7 @@ record Limits(int successors, int eventMillis, long megabytes) {
 
   /** Grows with the cap on states, so that the user has one dial for "try harder". */
   Limits scaledTo(Bounds bounds) {
-    double factor = Math.max(1, (double) bounds.maxStates() / Bounds.defaults().maxStates());
+    double factor = Math.max(1, (double) bounds.maxStates().orElse(STATES) / STATES);
     return new Limits((int) (successors * factor), (int) (eventMillis * factor), megabytes);
   }
 }

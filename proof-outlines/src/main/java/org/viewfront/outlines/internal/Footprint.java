@@ -1,7 +1,7 @@
 package org.viewfront.outlines.internal;
 
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.viewfront.program.internal.flow.Address;
@@ -12,7 +12,7 @@ import org.viewfront.program.internal.flow.Exprs;
  * The part of memory that a triple speaks of. The rest is left out of the question; a counter-model
  * extends to it with the initial writes alone.
  */
-record Footprint(SortedSet<Integer> locations, SortedSet<Integer> observers) {
+record Footprint(NavigableSet<Integer> locations, NavigableSet<Integer> observers) {
   static Footprint of(Triple triple, Outline outline) {
     Footprint footprint = new Footprint(new TreeSet<>(), new TreeSet<>());
     footprint.add(triple.goals());

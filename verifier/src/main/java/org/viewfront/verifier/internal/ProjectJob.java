@@ -7,6 +7,7 @@ import org.viewfront.refinement.Refinement;
 import org.viewfront.refinement.RefinementResult;
 import org.viewfront.refinement.internal.checked.StaticChecker;
 import org.viewfront.report.Report;
+import org.viewfront.verifier.Engine;
 import org.viewfront.verifier.Options;
 
 /** The work on one Event-B project. */
@@ -17,6 +18,11 @@ public final class ProjectJob {
 
   public ProjectJob(Project project, Options options) {
     this.project = options.machine().map(project::restrictedTo).orElse(project);
+    if (options.engine().orElse(Engine.PROB) != Engine.PROB) {
+      throw Inputs.error(
+          project.name(),
+          "the native engine searches programs; a Rodin project needs --engine prob");
+    }
     this.options = options;
     this.budget = options.startBudget();
   }

@@ -133,7 +133,10 @@ final class ProjectSearch {
   /** Leaves out the sizes that are meant for other machines. One that none sees stays an error. */
   private Bounds bounds(CheckedMachine machine) {
     Bounds given = options.bounds().orElseGet(Bounds::defaults);
-    Bounds plain = Bounds.defaults().maxStates(given.maxStates());
+    Bounds plain =
+        given.maxStates().isPresent()
+            ? Bounds.defaults().maxStates(given.maxStates().getAsInt())
+            : Bounds.defaults();
     Bounds bounds = given.symmetry().map(plain::symmetry).orElse(plain);
     for (Map.Entry<String, Integer> card : given.cards().entrySet()) {
       if (Carriers.sees(machine, card.getKey())

@@ -1,0 +1,72 @@
+package org.viewfront.verifier.internal;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.viewfront.core.Budget;
+import org.viewfront.core.CheckResult;
+import org.viewfront.explorer.internal.Explorer;
+import org.viewfront.explorer.internal.Searches;
+import org.viewfront.explorer.internal.Task;
+import org.viewfront.prob.Bounds;
+import org.viewfront.program.Model;
+import org.viewfront.program.Program;
+import org.viewfront.program.internal.flow.Flow;
+import org.viewfront.program.internal.flow.Fragment;
+import org.viewfront.program.internal.flow.Transitions;
+import org.viewfront.report.Report;
+import org.viewfront.verifier.Engine;
+import org.viewfront.verifier.Options;
+
+/** A search of one program by the native engine. Nothing here may load ProB, Z3 or Guice. */
+public final class NativeJob {
+  private NativeJob() {}
+
+  /** The native engine is the default, unless an option is set that only ProB has. */
+  public static boolean isWanted(Program program, Options options) {
+    Optional<Bounds> bounds = options.bounds();
+    boolean forProb =
+        options.memory().isPresent()
+            || (bounds.isPresent()
+                && (!bounds.get().cards().isEmpty() || bounds.get().symmetry().isPresent()));
+    Engine engine = options.engine().orElse(forProb ? Engine.PROB : Engine.NATIVE);
+    if (engine == Engine.NATIVE && forProb) {
+      throw Inputs.error(program.file(), "--memory, --card and --symmetry are for --engine prob");
+    }
+    return engine == Engine.NATIVE;
+  }
+
+  public static Report check(Program program, Options options) {
+    Model model = model(program, options);
+    Report.Builder report =
+        Report.about(program.file(), "check").model(model.toString()).source(program.source());
+    CheckResult result =
+        search(program, model, options.settlesAll(), maxStates(options), options.startBudget());
+    if (result.properties().isEmpty()) {
+      report.note("the program has no assert, invariant or ensure, and can neither race nor hang");
+    }
+    return report.check(result).build();
+  }
+
+  static Model model(Program program, Options options) {
+    return options.model().orElse(program.model().orElse(Model.RC11));
+  }
+
+  static long maxStates(Options options) {
+    OptionalInt chosen =
+        options.bounds().isPresent() ? options.bounds().get().maxStates() : OptionalInt.empty();
+    return chosen.isPresent() ? chosen.getAsInt() : Long.MAX_VALUE;
+  }
+
+  static CheckResult search(
+      Program program, Model model, boolean all, long maxStates, Budget budget) {
+    Flow flow = Flow.of(program);
+    if (model == Model.RAR) {
+      Fragment.requireReleaseAcquire(flow);
+    } else if (model == Model.TSO || model == Model.ARM) {
+      throw Inputs.error(
+          program.file(), "the native engine has no model " + model + "; use rc11, rar or sc");
+    }
+    Task task = new Task(Transitions.of(flow), model, all, maxStates, budget);
+    return Explorer.check(task, Searches.suiting(task));
+  }
+}
