@@ -56,7 +56,7 @@ public record PlainSearch(int maxSteps) implements Search {
   }
 
   /** All of a state but the order in which its threads' steps were interleaved. */
-  private static Object identity(Execution state) {
+  public static Object identity(Execution state) {
     Set<Object> parts = new HashSet<>();
     List<Move> moves = state.run().moves();
     for (int i = 0; i < moves.size(); i++) {
