@@ -168,7 +168,8 @@ final class Folder {
     Operation operation = access.operation();
     path.action =
         switch (operation) {
-          case LOAD -> new Transition.Read(location, order, access.plain());
+          case LOAD ->
+              new Transition.Read(location, order, access.plain(), access.manner().unordered());
           case STORE -> new Transition.Write(location, order, access.plain(), operands.get(0));
           default ->
               new Transition.Update(location, order, operation.written(Exprs.VALUE_READ, operands));
@@ -178,7 +179,7 @@ final class Folder {
       fork(path, expected, path.node, next);
       path.action =
           new Transition.Read(location, access.failureOrder().orElseThrow().order(), false);
-      fork(path, Exprs.not(expected), path.node, next);
+      fork(path, access.manner().weak() ? Exprs.ONE : Exprs.not(expected), path.node, next);
     } else {
       next.add(path);
     }

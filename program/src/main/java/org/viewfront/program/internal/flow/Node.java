@@ -62,12 +62,25 @@ public sealed interface Node {
       Optional<Ordering> failureOrder,
       Optional<Expr.Register> result,
       List<Assignment> ghostUpdates,
+      Manner manner,
       int next)
       implements Node {
     @Override
     public List<Integer> successors() {
       return List.of(next);
     }
+  }
+
+  /**
+   * What C adds to an access.
+   *
+   * @param unordered of a load, as in {@link Transition.Read#unordered()}
+   * @param weak whether a compare-exchange may fail although it reads the expected value
+   * @param wraps whether the sum or difference that an update writes wraps at 32 bits
+   */
+  record Manner(int unordered, boolean weak, boolean wraps) {
+    /** That of every access of a {@code .vf} program. */
+    public static final Manner USUAL = new Manner(0, false, false);
   }
 
   /** A memory fence. */

@@ -7,7 +7,8 @@ import org.viewfront.program.MemoryOrder;
  * One outcome of a step, as a guarded command. The guard, the value written and the assigned values
  * are over the state before the step and, if the action reads, {@link Expr.ValueRead}.
  *
- * <p>The guards of a point's transitions are exhaustive and exclusive. A guard's conjuncts are in
+ * <p>The guards of a point's transitions are exhaustive. They are exclusive too, except that the
+ * failure of a weak compare-exchange is enabled along with its success. A guard's conjuncts are in
  * the order in which the code tests them, so each division stands after the test of its divisor.
  *
  * @param source the number of the point that it leaves
@@ -35,8 +36,19 @@ public record Transition(
   /** Nothing. */
   public record Local() implements Action {}
 
-  /** A load, or a compare-exchange that fails. */
-  public record Read(int location, MemoryOrder order, boolean plain) implements Action {}
+  /**
+   * A load, or a compare-exchange that fails.
+   *
+   * @param unordered how many of the thread's directly preceding memory events are not sequenced
+   *     before this read, as the other loads of one C expression are not
+   */
+  public record Read(int location, MemoryOrder order, boolean plain, int unordered)
+      implements Action {
+    /** A read that is sequenced after all that its thread did before. */
+    public Read(int location, MemoryOrder order, boolean plain) {
+      this(location, order, plain, 0);
+    }
+  }
 
   /** A store. */
   public record Write(int location, MemoryOrder order, boolean plain, Expr value)

@@ -64,6 +64,7 @@ final class Accesses {
             Optional.empty(),
             result,
             List.of(),
+            Node.Manner.USUAL,
             Item.FOLLOWING));
   }
 
@@ -106,6 +107,7 @@ final class Accesses {
             failure,
             result,
             List.of(),
+            Node.Manner.USUAL,
             Item.FOLLOWING));
     return wanted ? result.orElseThrow() : Exprs.ZERO;
   }
@@ -199,6 +201,7 @@ final class Accesses {
         a.failureOrder(),
         result,
         List.copyOf(ghostUpdates),
+        a.manner(),
         a.next());
   }
 }

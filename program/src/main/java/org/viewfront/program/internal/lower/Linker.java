@@ -140,6 +140,7 @@ final class Linker {
           a.failureOrder(),
           a.result(),
           a.ghostUpdates(),
+          a.manner(),
           next.get(0));
     } else if (node instanceof Node.Fence fence) {
       return new Node.Fence(site, fence.order(), next.get(0));
