@@ -5,7 +5,8 @@ import org.viewfront.core.InputException;
 
 /** Runs the benchmark that the first argument names. */
 final class Main {
-  private static final List<Benchmark> ALL = List.of(new PaperPeterson(), new Outlines());
+  private static final List<Benchmark> ALL =
+      List.of(new PaperPeterson(), new Outlines(), new Families());
 
   private Main() {}
 

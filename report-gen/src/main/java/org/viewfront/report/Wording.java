@@ -144,11 +144,17 @@ final class Wording {
     return CONTROL.matcher(text.replace("\r", "")).replaceAll("\uFFFD");
   }
 
+  // This and the next do without String.format, which takes longer to load than a small check runs.
   private static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    StringBuilder digits = new StringBuilder(Long.toString(number));
+    for (int i = digits.length() - 3; i > 0; i -= 3) {
+      digits.insert(i, ',');
+    }
+    return digits + " " + noun + (number == 1 ? "" : "s");
   }
 
   private static String seconds(Duration time) {
-    return String.format(Locale.ROOT, "%.2f s", time.toMillis() / 1000.0);
+    long hundredths = (time.toMillis() + 5) / 10;
+    return hundredths / 100 + (hundredths % 100 < 10 ? ".0" : ".") + hundredths % 100 + " s";
   }
 }
