@@ -54,6 +54,13 @@ enum Command {
       viewfront prove examples/outlines/peterson.vf
       viewfront prove examples/outlines --model sc
       """),
+  LITMUS(
+      "TEST...",
+      "List the final states of litmus tests, in the format of herd7's log",
+      """
+      viewfront litmus examples/litmus/sb.litmus
+      viewfront litmus examples/litmus --model sc
+      """),
   EXPORT(
       "INPUT -o FILE.zip",
       "Write an archive that Rodin imports",
@@ -86,14 +93,15 @@ enum Command {
           case CHECK ->
               EnumSet.of(MACHINE, ENGINE, ALL, DEADLOCK, CARD, SYMMETRY, MAX_STATES, HTML, JUNIT);
           case PROVE -> EnumSet.of(HTML, JUNIT);
+          case LITMUS -> EnumSet.of(TIMEOUT, JOBS);
           case EXPORT -> EnumSet.of(MACHINE, ARCHIVE);
           case SHOW -> EnumSet.of(MACHINE);
         };
     Collections.addAll(flags, MODEL, DEFINE);
-    if (this != PROVE) {
+    if (this != PROVE && this != LITMUS) {
       flags.add(MEMORY);
     }
-    if (this != SHOW) {
+    if (this != SHOW && this != LITMUS) {
       Collections.addAll(flags, TIMEOUT, JOBS, JSON);
     }
     return flags;

@@ -31,6 +31,9 @@ final class Jobs {
       throw new UsageException("--html and --junit name the same file");
     }
     try (Verifier verifier = Verifier.create()) {
+      if (arguments.command() == Command.LITMUS) {
+        return new LitmusBatch(verifier, options, terminal).run(arguments.inputs());
+      }
       return new Batch(arguments, terminal).run(input -> job(verifier, arguments, options, input));
     }
   }
@@ -43,6 +46,7 @@ final class Jobs {
       case REFINE -> verifier.refine(input, options);
       case CHECK -> verifier.check(input, options);
       case PROVE -> List.of(verifier.prove(input, options));
+      case LITMUS -> throw new IllegalStateException("litmus gives logs, not reports");
       case EXPORT -> List.of(verifier.export(input, options, archive(arguments)));
       case SHOW -> List.of(verifier.show(input, options));
     };

@@ -10,6 +10,7 @@ import org.viewfront.core.Problem;
 import org.viewfront.core.internal.Texts;
 import org.viewfront.program.internal.flow.Flow;
 import org.viewfront.program.internal.flow.Source;
+import org.viewfront.program.internal.litmus.LitmusTest;
 import org.viewfront.program.internal.lower.ProgramCompiler;
 
 /** A concurrent program with the properties that it claims. Immutable. */
@@ -25,7 +26,8 @@ public final class Program {
   }
 
   /**
-   * Reads a {@code .vf} file.
+   * Reads a {@code .vf} file, or a C litmus test in the format of herd if the name ends in {@code
+   * .litmus}.
    *
    * @throws InputException if it cannot be read or is no valid program
    */
@@ -44,7 +46,7 @@ public final class Program {
   }
 
   /**
-   * Parses the text of a program.
+   * Parses the text of a program, which is a litmus test if the name ends in {@code .litmus}.
    *
    * @param name what messages call the text, as if it were the name of its file
    * @throws InputException if it is no valid program
@@ -71,6 +73,9 @@ public final class Program {
       }
     }
     Source source = new Source(name, Texts.normalise(text));
+    if (LitmusTest.isNamed(name)) {
+      return new Program(LitmusTest.read(source, values.keySet()).flow());
+    }
     return new Program(ProgramCompiler.compile(source, stem(name), values));
   }
 

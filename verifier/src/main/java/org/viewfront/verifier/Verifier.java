@@ -13,11 +13,13 @@ import org.viewfront.refinement.Machine;
 import org.viewfront.refinement.Project;
 import org.viewfront.refinement.RefinementResult;
 import org.viewfront.refinement.internal.checked.StaticChecker;
+import org.viewfront.report.HerdLog;
 import org.viewfront.report.ModelText;
 import org.viewfront.report.Report;
 import org.viewfront.report.RodinArchive;
 import org.viewfront.verifier.internal.Backends;
 import org.viewfront.verifier.internal.Inputs;
+import org.viewfront.verifier.internal.LitmusJob;
 import org.viewfront.verifier.internal.NativeJob;
 import org.viewfront.verifier.internal.OutlineJob;
 import org.viewfront.verifier.internal.Outputs;
@@ -89,6 +91,14 @@ public final class Verifier implements AutoCloseable {
     return Inputs.isProgram(input)
         ? List.of(check(Inputs.program(input, options), options))
         : eachProject(input, options, (job, file) -> job.check(file, backends));
+  }
+
+  /**
+   * Lists the final states of a litmus test, as herd7 does. Of a {@code .vf} program it lists all
+   * registers and locations, and the condition is that the ensures hold.
+   */
+  public HerdLog litmus(Path test, Options options) {
+    return LitmusJob.run(test, options);
   }
 
   /**

@@ -52,6 +52,7 @@ public final class ProgramMachine {
 
   public ProgramMachine(Program source, Memory memory) {
     this.flow = Flow.of(source);
+    Fragment.requireSequenced(flow);
     if (memory.model() != Model.SC) {
       Fragment.requireReleaseAcquire(flow);
     }

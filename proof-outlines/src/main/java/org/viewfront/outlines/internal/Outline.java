@@ -12,6 +12,7 @@ import java.util.Set;
 import org.viewfront.program.internal.flow.Expr;
 import org.viewfront.program.internal.flow.Exprs;
 import org.viewfront.program.internal.flow.Flow;
+import org.viewfront.program.internal.flow.Fragment;
 import org.viewfront.program.internal.flow.Node;
 import org.viewfront.program.internal.flow.Operator;
 import org.viewfront.program.internal.flow.Point;
@@ -34,6 +35,7 @@ final class Outline {
   private final List<Map<Integer, List<Claim>>> claims = new ArrayList<>();
 
   Outline(Flow flow) {
+    Fragment.requireSequenced(flow);
     program = Transitions.of(flow);
     invariants = Claim.global(flow.invariants(), flow);
     for (int thread = 0; thread < flow.threads().size(); thread++) {

@@ -14,7 +14,7 @@ import org.viewfront.verifier.Options;
 
 /** Tells programs from Rodin projects, and reads them. */
 public final class Inputs {
-  private static final List<String> PROGRAMS = List.of("vf");
+  private static final List<String> PROGRAMS = List.of("vf", "litmus");
   private static final List<String> PROJECTS = List.of("zip", "bum", "buc");
 
   private Inputs() {}
@@ -30,7 +30,7 @@ public final class Inputs {
     throw error(
         input,
         Files.exists(input)
-            ? "this kind of file is not supported; give a .vf program, or a Rodin project as a folder, a .zip or a .bum"
+            ? "this kind of file is not supported; give a .vf or .litmus program, or a Rodin project as a folder, a .zip or a .bum"
             : "no such file or folder");
   }
 

@@ -60,13 +60,18 @@ public final class NativeJob {
   static CheckResult search(
       Program program, Model model, boolean all, long maxStates, Budget budget) {
     Flow flow = Flow.of(program);
+    requireModel(flow, model);
+    Task task = new Task(Transitions.of(flow), model, all, maxStates, budget);
+    return Explorer.check(task, Searches.suiting(task));
+  }
+
+  static void requireModel(Flow flow, Model model) {
     if (model == Model.RAR) {
       Fragment.requireReleaseAcquire(flow);
     } else if (model == Model.TSO || model == Model.ARM) {
       throw Inputs.error(
-          program.file(), "the native engine has no model " + model + "; use rc11, rar or sc");
+          flow.source().file(),
+          "the native engine has no model " + model + "; use rc11, rar or sc");
     }
-    Task task = new Task(Transitions.of(flow), model, all, maxStates, budget);
-    return Explorer.check(task, Searches.suiting(task));
   }
 }

@@ -117,6 +117,13 @@ public final class Exprs {
     };
   }
 
+  /** Converts to a signed number of 32 bits, as C's {@code int} wraps. */
+  public static Expr wrapped(Expr e) {
+    Expr half = constant(1L << 31);
+    Expr bits = binary(Operator.BIT_AND, binary(Operator.ADD, e, half), constant((1L << 32) - 1));
+    return binary(Operator.SUB, bits, half);
+  }
+
   public static Expr choice(Expr condition, Expr then, Expr otherwise) {
     if (condition instanceof Constant) {
       return isTrue(condition) ? then : otherwise;

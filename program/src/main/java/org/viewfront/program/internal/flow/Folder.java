@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.viewfront.program.MemoryOrder;
 
@@ -171,12 +172,18 @@ final class Folder {
           case LOAD ->
               new Transition.Read(location, order, access.plain(), access.manner().unordered());
           case STORE -> new Transition.Write(location, order, access.plain(), operands.get(0));
-          default ->
-              new Transition.Update(location, order, operation.written(Exprs.VALUE_READ, operands));
+          default -> {
+            Expr exact = operation.written(Exprs.VALUE_READ, operands);
+            yield new Transition.Update(
+                location, order, access.manner().wraps() ? Exprs.wrapped(exact) : exact);
+          }
         };
     if (operation == Operation.COMPARE_EXCHANGE) {
       Expr expected = Exprs.binary(Operator.EQ, Exprs.VALUE_READ, operands.get(0));
+      Optional<Expr.Register> succeeded = access.manner().succeeded();
+      succeeded.ifPresent(register -> path.values.put(register, Exprs.ONE));
       fork(path, expected, path.node, next);
+      succeeded.ifPresent(register -> path.values.put(register, Exprs.ZERO));
       path.action =
           new Transition.Read(location, access.failureOrder().orElseThrow().order(), false);
       fork(path, access.manner().weak() ? Exprs.ONE : Exprs.not(expected), path.node, next);

@@ -20,6 +20,19 @@ public final class Fragment {
     }
   }
 
+  /** Refuses loads that C leaves unordered, for an engine that runs a thread in one order only. */
+  public static void requireSequenced(Flow flow) {
+    for (ThreadFlow thread : flow.threads()) {
+      for (Node node : thread.nodes()) {
+        if (node instanceof Node.Access access && access.manner().unordered() > 0) {
+          throw flow.error(
+              node.site().origin(),
+              "C gives the accesses of this expression no order, and this engine needs one; put each in a statement of its own, or use `check --model rc11`");
+        }
+      }
+    }
+  }
+
   private static Optional<String> outside(Node node) {
     if (node instanceof Node.Fence || node instanceof Node.ControlFence) {
       return Optional.of("fences");

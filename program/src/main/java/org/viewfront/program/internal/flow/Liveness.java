@@ -44,6 +44,9 @@ public final class Liveness {
       }
     } else if (node instanceof Node.Access access && access.result().isPresent()) {
       written.set(access.result().get().index());
+      if (access.manner().succeeded().isPresent()) {
+        written.set(access.manner().succeeded().get().index());
+      }
     }
     return written;
   }

@@ -77,10 +77,11 @@ public sealed interface Node {
    * @param unordered of a load, as in {@link Transition.Read#unordered()}
    * @param weak whether a compare-exchange may fail although it reads the expected value
    * @param wraps whether the sum or difference that an update writes wraps at 32 bits
+   * @param succeeded set to whether a compare-exchange has written, along with the result
    */
-  record Manner(int unordered, boolean weak, boolean wraps) {
+  record Manner(int unordered, boolean weak, boolean wraps, Optional<Expr.Register> succeeded) {
     /** That of every access of a {@code .vf} program. */
-    public static final Manner USUAL = new Manner(0, false, false);
+    public static final Manner USUAL = new Manner(0, false, false, Optional.empty());
   }
 
   /** A memory fence. */

@@ -50,7 +50,7 @@ final class ThreadCompiler implements Effects.Inliner {
     code.place(end);
     code.beginStep(family.body().end());
     code.emit(new Node.End(code.site()));
-    List<Node> nodes = Resets.insert(new Linker(context, code).link(), home);
+    List<Node> nodes = Resets.insert(new Linker(context, code).link(), home.registers, home.index);
     return new ThreadFlow(
         home.index,
         home.name(),
