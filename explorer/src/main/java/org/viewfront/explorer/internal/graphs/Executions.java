@@ -1,19 +1,21 @@
 package org.viewfront.explorer.internal.graphs;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.viewfront.core.Cut;
 import org.viewfront.explorer.internal.Snapshot;
 import org.viewfront.explorer.internal.Task;
-import org.viewfront.explorer.internal.plain.Execution;
-import org.viewfront.explorer.internal.plain.PlainSearch;
+import org.viewfront.program.internal.flow.Node;
 
-/** Lists the complete, consistent executions of a program. */
+/**
+ * Lists the complete, consistent executions of a program. Modification order is total on plain
+ * writes too, and a racy execution is listed like any other. Executions that differ from a listed
+ * one only by turns of a spin loop that no {@code ensure} can tell are left out.
+ */
 public final class Executions {
+  /** Once some executions have ended, loops are followed for about this many turns. */
+  private static final int LONGEST_LISTED = 32;
+
   private Executions() {}
 
   /** Hears of each execution. */
@@ -28,24 +30,65 @@ public final class Executions {
     void visit(Snapshot end, boolean racy);
   }
 
-  /** Visits each execution exactly once, and returns whatever kept the list from being complete. */
+  /**
+   * Visits each execution exactly once, on the calling thread, and returns whatever kept the list
+   * from being complete. Steps that share a ghost which an {@code ensure} depends on make another
+   * execution in each of their orders.
+   */
   public static List<Cut> enumerate(Task task, Visitor visitor) {
-    Deque<Execution> open = new ArrayDeque<>();
-    Set<Object> seen = new HashSet<>();
-    Set<Cut> cuts = new HashSet<>();
-    task.paramValues().forEach(p -> open.add(Execution.start(task.program(), task.model(), p)));
-    while (!open.isEmpty()) {
-      Execution state = open.remove();
-      if (IntStream.range(0, task.flow().threads().size()).allMatch(t -> state.point(t).isEnd())) {
-        visitor.visit(state, !state.graph().race().isEmpty());
-      } else if (state.run().moves().size() == 24) {
-        cuts.add(new Cut(Cut.Reason.BOUND, "executions of more than 24 steps were left out"));
-      } else {
-        state.successors().stream()
-            .filter(s -> seen.add(PlainSearch.identity(s)))
-            .forEach(open::add);
+    Lister lister = new Lister(visitor);
+    Deepening search = new Deepening(Plan.forEnds(task), lister, Deepening.PATIENCE, 1);
+    try {
+      while (!search.isOver() && !(lister.any && search.covered() >= LONGEST_LISTED)) {
+        lister.listedUpTo = search.covered();
+        search.deepen();
+      }
+      search.cut().ifPresent(lister.cuts::add);
+    } catch (ArithmeticException overflow) {
+      lister.cuts.add(
+          new Cut(
+              Cut.Reason.BOUND,
+              "overflow: a value does not fit in 64 bits, and the search stopped there"));
+    }
+    return List.copyOf(lister.cuts);
+  }
+
+  /** Passes on the executions that no earlier round had room for. */
+  private static final class Lister implements Observer {
+    private final Visitor visitor;
+    private final List<Cut> cuts = new ArrayList<>();
+    private int listedUpTo;
+    private boolean any;
+
+    Lister(Visitor visitor) {
+      this.visitor = visitor;
+    }
+
+    @Override
+    public void reached(Machine machine, int moved) {
+      for (int thread = 0; thread < machine.plan.threads; thread++) {
+        Place place = machine.place(thread);
+        if ((moved < 0 || moved == thread) && place.point.node() instanceof Node.Fault fault) {
+          String where = "executions that stop at line " + place.line() + " were left out: ";
+          Cut cut = new Cut(Cut.Reason.BOUND, where + fault.message());
+          if (!cuts.contains(cut)) {
+            cuts.add(cut);
+          }
+        }
       }
     }
-    return List.copyOf(cuts);
+
+    @Override
+    public void rested(Machine machine) {
+      if (machine.hasEnded() && (listedUpTo == 0 || machine.mostVisits() > listedUpTo)) {
+        any = true;
+        visitor.visit(machine, machine.isRacy());
+      }
+    }
+
+    @Override
+    public boolean isSatisfied() {
+      return false;
+    }
   }
 }

@@ -123,7 +123,7 @@ public final class Execution implements Snapshot {
     Transition step = point(thread).transitions().get(move.transition());
     int location = location(step);
     int observed = move.observed() == Move.INITIAL ? location : eventOf(move.observed());
-    BitSet sb = graph.eventsOf(thread);
+    BitSet sb = sequencedBefore(thread, step);
     if (location >= 0
         && graph.orders().get(location).indexOf(observed)
             < graph.view(graph.withPast(sb), location)) {
@@ -148,6 +148,16 @@ public final class Execution implements Snapshot {
             next,
             locals.after(step.assignments(), read),
             graph.with(event, observed)));
+  }
+
+  /** The thread's events, but for the latest ones that a read is not ordered with. */
+  private BitSet sequencedBefore(int thread, Transition step) {
+    BitSet sb = graph.eventsOf(thread);
+    int unordered = step.action() instanceof Transition.Read read ? read.unordered() : 0;
+    for (int i = 0; i < unordered && !sb.isEmpty(); i++) {
+      sb.clear(sb.length() - 1);
+    }
+    return sb;
   }
 
   private Event event(int thread, Transition step, int observed, long read, BitSet sb) {

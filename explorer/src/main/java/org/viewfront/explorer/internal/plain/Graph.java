@@ -50,9 +50,12 @@ public record Graph(Model model, List<Event> events, List<List<Integer>> orders)
 
   /** These events, and all that happen before one of them. */
   BitSet withPast(BitSet some) {
-    BitSet all = (BitSet) some.clone();
-    for (int e = some.nextSetBit(0); e >= 0; e = some.nextSetBit(e + 1)) {
-      all.or(event(e).hb());
+    BitSet all = new BitSet();
+    for (int e = some.length() - 1; e >= 0; e = some.previousSetBit(e - 1)) {
+      if (!all.get(e)) {
+        all.set(e);
+        all.or(event(e).hb());
+      }
     }
     return all;
   }

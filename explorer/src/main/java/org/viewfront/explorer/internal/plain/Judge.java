@@ -16,7 +16,7 @@ import org.viewfront.program.internal.flow.Transition;
 /** Says whether a state breaks a property. */
 public final class Judge {
   /** A thread that has not come round by then is taken to be making progress. */
-  private static final int LONGEST_SPIN = 10_000;
+  public static final int LONGEST_SPIN = 10_000;
 
   private Judge() {}
 

@@ -55,7 +55,7 @@ public record PlainSearch(int maxSteps) implements Search {
     }
   }
 
-  /** All of a state but the order in which its threads' steps were interleaved. */
+  /** Returns all of a state but the order in which its threads' steps were interleaved. */
   public static Object identity(Execution state) {
     Set<Object> parts = new HashSet<>();
     List<Move> moves = state.run().moves();
