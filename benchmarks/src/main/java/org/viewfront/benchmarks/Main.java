@@ -6,7 +6,12 @@ import org.viewfront.core.InputException;
 /** Runs the benchmark that the first argument names. */
 final class Main {
   private static final List<Benchmark> ALL =
-      List.of(new PaperPeterson(), new Outlines(), new Families());
+      List.of(
+          new PaperPeterson(),
+          new Outlines(),
+          new Families(),
+          new LitmusSpeed(),
+          new LitmusRandom());
 
   private Main() {}
 

@@ -40,7 +40,13 @@ final class Rehearsal {
       C SB
       { x = 0; }
       P0(atomic_int* x, atomic_int* y) { atomic_store(x, 1); int r0 = atomic_load(y); }
-      P1(atomic_int* x, atomic_int* y) { atomic_store(y, 1); int r0 = atomic_load(x); }
+      P1(atomic_int* x, atomic_int* y) {
+        atomic_store(y, 1);
+        int r0 = atomic_load(x);
+        atomic_thread_fence(memory_order_acq_rel);
+        if (r0 != 0) { r0 = atomic_compare_exchange_strong(x, y, 2); }
+        else { *x = atomic_fetch_add(y, 1) + *x; }
+      }
       exists (0:r0=0 /\\ 1:r0=0)
       """;
 

@@ -72,13 +72,9 @@ public final class LitmusJob implements Executions.Visitor {
     Model model = options.model().orElse(flow.model().orElse(Model.RC11));
     NativeJob.requireModel(flow, model);
     Task task =
-        new Task(observed(), model, true, NativeJob.maxStates(options), options.startBudget());
-    List<Cut> cuts;
-    try {
-      cuts = Executions.enumerate(task, this);
-    } catch (ArithmeticException overflow) {
-      cuts = List.of(new Cut(Cut.Reason.BOUND, "overflow: a value does not fit in 64 bits"));
-    }
+        NativeJob.task(
+            observed(), model, true, NativeJob.maxStates(options), options.startBudget());
+    List<Cut> cuts = Executions.enumerate(task, this);
     return new HerdLog(
         flow.name(),
         HerdLog.Quantifier.valueOf(test.quantifier().name()),
@@ -137,7 +133,7 @@ public final class LitmusJob implements Executions.Visitor {
   }
 
   @Override
-  public synchronized void visit(Snapshot end, boolean hasRace) {
+  public void visit(Snapshot end, boolean hasRace) {
     if (hasFault(end) || !Evaluation.holds(test.flow(), filter, end)) {
       return;
     }

@@ -61,7 +61,7 @@ public final class NativeJob {
       Program program, Model model, boolean all, long maxStates, Budget budget) {
     Flow flow = Flow.of(program);
     requireModel(flow, model);
-    Task task = new Task(Transitions.of(flow), model, all, maxStates, budget);
+    Task task = task(Transitions.of(flow), model, all, maxStates, budget);
     return Explorer.check(task, Searches.suiting(task));
   }
 
@@ -73,5 +73,15 @@ public final class NativeJob {
           flow.source().file(),
           "the native engine has no model " + model + "; use rc11, rar or sc");
     }
+  }
+
+  /**
+   * An interleaving runs a thread in one order only, which would miss outcomes of unordered reads.
+   * With every access seq_cst, rc11 is sc for any order within the threads.
+   */
+  static Task task(Transitions program, Model model, boolean all, long maxStates, Budget budget) {
+    return model == Model.SC && program.hasUnorderedReads()
+        ? new Task(program.allSeqCst(), Model.RC11, all, maxStates, budget)
+        : new Task(program, model, all, maxStates, budget);
   }
 }
