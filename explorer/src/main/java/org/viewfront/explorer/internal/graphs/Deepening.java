@@ -13,8 +13,11 @@ final class Deepening {
   /** A search that cannot finish gives up after this long. */
   static final Duration PATIENCE = Duration.ofSeconds(25);
 
-  /** Fewer states are not worth a second thread, or care in raising the bound. */
+  /** Fewer states are not worth a second thread. */
   private static final long SMALL = 100_000;
+
+  /** After a round with fewer states, the bound doubles however fast they grow. */
+  private static final long CHEAP = 1_000;
 
   private final Plan plan;
   private final Observer observer;
@@ -22,6 +25,7 @@ final class Deepening {
   private final int jobs;
   private boolean large;
   private boolean complete;
+  private boolean steep;
   private long lastStates;
   private int covered;
   private @Nullable String loop;
@@ -41,7 +45,7 @@ final class Deepening {
 
   /** Covers the runs within the next bound. */
   void deepen() {
-    run(covered + Math.max(1, lastStates < SMALL / 100 ? covered : covered / 4), false);
+    run(covered + Math.max(1, steep ? covered / 4 : covered), false);
   }
 
   private void run(int maxVisits, boolean trial) {
@@ -51,10 +55,12 @@ final class Deepening {
     loop = round.loop() == null ? loop : round.loop();
     if (round.stop() == Round.Stop.LARGE) {
       large = true;
+      effort.count(-round.states()); // They are about to be visited again.
       run(maxVisits, trial);
     } else if (round.stop() == null) {
       complete = round.loop() == null;
       covered = maxVisits;
+      steep = round.states() > Math.max(CHEAP, lastStates + lastStates / 2);
       lastStates = round.states();
     }
   }

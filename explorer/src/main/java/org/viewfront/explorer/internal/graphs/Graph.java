@@ -139,9 +139,14 @@ final class Graph {
     int[] released = Clocks.join(continued, after.fenced());
     List<Event> accesses = accesses(step.location);
     for (int i = accesses.size() - 1; i >= 0; i--) {
-      Event head = accesses.get(i);
-      if (head.thread == thread && head.step.releases) {
-        return Clocks.join(released, head.knowledge.seen());
+      Event own = accesses.get(i);
+      if (own.thread == thread && own.step.writes && !own.step.plain) {
+        if (own.step.releases) {
+          return Clocks.join(released, own.knowledge.seen());
+        } else if (!own.step.reads || Clocks.includes(released, own.write.released)) {
+          // It has looked further back already, and has nothing from other threads to add.
+          return Clocks.join(released, own.write.released);
+        }
       }
     }
     return released;

@@ -34,7 +34,8 @@ final class Plan {
   /** Stands for all the ghosts in a set of locations. */
   final int ghostBit;
 
-  final BitSet liveGhosts;
+  private final BitSet liveGhosts;
+  private final int[] twins;
 
   /** For each thread, the conditions of its asserts that see more than its own registers. */
   private final List<List<Expr>> sharedAsserts = new ArrayList<>();
@@ -60,6 +61,7 @@ final class Plan {
       }
     }
     findRacyLocations();
+    twins = endsOnly ? new int[0] : Twins.of(flow, places);
   }
 
   static Plan forProperties(Task task) {
@@ -68,6 +70,11 @@ final class Plan {
 
   static Plan forEnds(Task task) {
     return new Plan(task, true);
+  }
+
+  /** Whether one of two threads may stand for the other while neither has moved. */
+  boolean areTwins(int one, int other) {
+    return !endsOnly && twins[one] == twins[other];
   }
 
   private void lookAtProperties() {

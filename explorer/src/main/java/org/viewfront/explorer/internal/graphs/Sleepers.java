@@ -32,18 +32,30 @@ final class Sleepers {
     return sleeps[thread];
   }
 
-  Sleepers with(int thread, @Nullable Sleep sleep) {
+  /** Puts a thread to sleep, and with it the twins whose choices would mirror its own. */
+  Sleepers with(Machine machine, int thread, Sleep sleep) {
     @Nullable Sleep[] changed = sleeps.clone();
     changed[thread] = sleep;
+    for (int other = 0; other < sleeps.length && machine.position(thread).steps == 0; other++) {
+      if (machine.position(other).steps == 0 && machine.plan.areTwins(thread, other)) {
+        changed[other] = sleep;
+      }
+    }
+    return new Sleepers(changed);
+  }
+
+  private Sleepers without(int thread) {
+    @Nullable Sleep[] changed = sleeps.clone();
+    changed[thread] = null;
     return new Sleepers(changed);
   }
 
   /** Those that still sleep after a step. */
   Sleepers after(Machine machine, int thread, Step step) {
-    Sleepers rest = sleeps[thread] == null ? this : with(thread, null);
+    Sleepers rest = sleeps[thread] == null ? this : without(thread);
     for (int other = 0; other < sleeps.length && !step.ghostsUsed.isEmpty(); other++) {
       if (rest.of(other) != null && machine.place(other).conflictsOnGhosts(step)) {
-        rest = rest.with(other, null);
+        rest = rest.without(other);
       }
     }
     return rest;

@@ -102,7 +102,7 @@ final class Walk {
         } else if (!choices.mayWait()) {
           return null;
         }
-        frame.sleepers = frame.sleepers.with(choices.thread, choices.sleep());
+        frame.sleepers = frame.sleepers.with(machine, choices.thread, choices.sleep());
       }
       if (frame.sleepers.areFutile(machine)) {
         return null;

@@ -8,6 +8,9 @@ final class SeqCst {
   private final Graph graph;
   private final int size;
 
+  /** For each write, its place in modification order. */
+  private final int[] places;
+
   private interface Test {
     boolean relates(int a, int b);
   }
@@ -15,6 +18,12 @@ final class SeqCst {
   private SeqCst(Graph graph) {
     this.graph = graph;
     this.size = graph.events().size();
+    this.places = new int[size];
+    for (List<Integer> order : graph.orders()) {
+      for (int place = 0; place < order.size(); place++) {
+        places[order.get(place)] = place;
+      }
+    }
   }
 
   static boolean allows(Graph graph) {
@@ -58,11 +67,7 @@ final class SeqCst {
   }
 
   private boolean mo(int a, int b) {
-    if (!sameLocation(a, b) || !event(a).writes()) {
-      return false;
-    }
-    List<Integer> order = graph.orders().get(event(a).location());
-    return order.indexOf(a) < order.indexOf(b);
+    return sameLocation(a, b) && event(a).writes() && event(b).writes() && places[a] < places[b];
   }
 
   private BitSet[] relation(Test test) {

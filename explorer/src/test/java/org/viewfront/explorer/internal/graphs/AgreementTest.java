@@ -19,11 +19,15 @@ import org.viewfront.explorer.internal.Task;
 import org.viewfront.explorer.internal.plain.Execution;
 import org.viewfront.explorer.internal.plain.PlainSearch;
 import org.viewfront.program.Model;
+import org.viewfront.program.internal.flow.Flow;
+import org.viewfront.program.internal.flow.Source;
 import org.viewfront.program.internal.flow.ThreadFlow;
+import org.viewfront.program.internal.flow.Transitions;
+import org.viewfront.program.internal.litmus.LitmusTest;
 
 /** The graph engine against the plain definitions. {@code -Dviewfront.seeds=N} runs more. */
 class AgreementTest {
-  private static final int SEEDS = Integer.getInteger("viewfront.seeds", 300);
+  private static final int SEEDS = Integer.getInteger("viewfront.seeds", 350);
   private static final List<Model> MODELS = List.of(Model.RC11, Model.RAR, Model.RC11, Model.SC);
 
   @Test
@@ -31,7 +35,8 @@ class AgreementTest {
     int broken = 0;
     for (int seed = 0; seed < 2 * SEEDS; seed++) {
       Model model = MODELS.get(seed % MODELS.size());
-      String text = new RandomPrograms(seed, model).withProperties(seed % 3);
+      RandomPrograms random = new RandomPrograms(seed, model);
+      String text = seed % 5 == 0 ? random.withCopies(seed % 3) : random.withProperties(seed % 3);
       Task task = Programs.task(text, model, 20_000, Budget.unlimited().withJobs(1));
       // Each of its counterexamples is replayed on the plain definition, so none is spurious.
       CheckResult result = Explorer.check(task, new GraphSearch());
@@ -56,12 +61,42 @@ class AgreementTest {
   void listsEachExecutionOnce() {
     for (int seed = 0; seed < SEEDS; seed++) {
       Model model = MODELS.get(seed % MODELS.size());
-      String text = new RandomPrograms(seed, model).straight(4 + seed % 3);
+      RandomPrograms random = new RandomPrograms(seed, model);
+      String text = model == Model.RC11 && seed % 8 > 0 ? random.ring() : random.straight(5);
       Task task = Programs.task(text, model);
 
       assertThat(ends(task).stream().sorted().toList())
           .as("seed %d under %s%n%s", seed, model, text)
           .isEqualTo(plainEnds(task).stream().sorted().toList());
+    }
+  }
+
+  /** Loads of one C expression are unordered, and a weak compare-exchange may always fail. */
+  @Test
+  void listsTheExecutionsOfUnorderedLoadsAndWeakUpdates() {
+    List<String> orders = List.of("relaxed", "acquire", "seq_cst");
+    for (int i = 0; i < 27; i++) {
+      String text =
+          """
+          C unordered
+          {}
+          P0(atomic_int *x, atomic_int *y, int *e) {
+            atomic_store(x, 1);
+            int r = atomic_compare_exchange_weak_explicit(y, e, 1, memory_order_seq_cst, memory_order_relaxed);
+          }
+          P1(atomic_int *x, atomic_int *y) {
+            int r = 2 * atomic_load_explicit(y, memory_order_ONE) + atomic_load_explicit(x, memory_order_TWO);
+            int s = atomic_load_explicit(x, memory_order_THREE);
+          }
+          exists (1:r=2)
+          """
+              .replace("ONE", orders.get(i % 3))
+              .replace("TWO", orders.get(i / 3 % 3))
+              .replace("THREE", orders.get(i / 9));
+      Flow flow = LitmusTest.read(new Source("test.litmus", text), Set.of()).flow();
+      Task task = new Task(Transitions.of(flow), Model.RC11, true, 10_000, Budget.unlimited());
+
+      assertThat(ends(task)).as(text).containsExactlyInAnyOrderElementsOf(plainEnds(task));
     }
   }
 

@@ -47,6 +47,21 @@ final class RandomPrograms {
     return text.toString();
   }
 
+  /** Copies of one thread beside another thread; a property may single out one copy. */
+  String withCopies(int loops) {
+    loopsLeft = loops;
+    StringBuilder text = new StringBuilder(declarations() + "ghost g, h;\n");
+    for (String name : List.of("w[" + threads + "]", "t0")) {
+      text.append("thread " + name + " {\n  " + statement() + "\n");
+      text.append(threads == 2 ? "  " + statement() + "\n" : "");
+      text.append("  assert " + pick("a != 1", "a != 2", "a <= b", "x != a + 1", "g < 2") + ";\n");
+      text.append("  if (0) { a = 0; b = 0; n = 0; }\n}\n");
+    }
+    String claim =
+        pick("x != " + value(), "x + y < 3", "w[1].a <= w[0].a", "w[1].a != 1", "g != 2");
+    return text + pick("invariant", "ensure") + " p: " + claim + ";\n";
+  }
+
   /** Straight-line code of about so many accesses, with fences between them. */
   String straight(int accesses) {
     int count = 2 + random.nextInt(3);
@@ -60,6 +75,29 @@ final class RandomPrograms {
       text.append(" }\n");
     }
     return text.toString();
+  }
+
+  /** Each thread goes from its location to the next one's: the shapes on which psc decides. */
+  String ring() {
+    int count = random.nextInt(4) == 0 ? 2 : 3;
+    StringBuilder text = new StringBuilder("atomic v[3];\n");
+    for (int t = 0; t < count; t++) {
+      String from = "v[" + t + "]";
+      String to = "v[" + (t + 1) % count + "]";
+      String between =
+          pick("", "", "", "fence(seq_cst);", fence(), ringAccess("c", pick(from, to)));
+      text.append("thread t" + t + " { " + ringAccess("a", from) + between);
+      text.append(ringAccess("b", to) + " }\n");
+    }
+    return text.toString();
+  }
+
+  private String ringAccess(String register, String location) {
+    return switch (random.nextInt(9)) {
+      case 0 -> register + " = " + location + ".fetch_add(4, " + updateOrder() + ");";
+      case 1, 2, 3 -> register + " = " + location + ".load(" + order("acquire") + ");";
+      default -> location + ".store(" + pick("1", "2", "3") + ", " + order("release") + ");";
+    };
   }
 
   private String declarations() {
