@@ -1,12 +1,10 @@
 package org.viewfront.explorer.internal.views;
 
 import java.util.Arrays;
+import org.viewfront.explorer.internal.plain.Judge;
 
 /** Decides {@code no_hang} in a state. */
 final class Hangs {
-  /** A thread that has not come round by then is taken to be making progress. */
-  private static final int LONGEST_SPIN = 10_000;
-
   private final State state;
   private final int thread;
   private final int from;
@@ -46,7 +44,7 @@ final class Hangs {
   /** Brent's search for a cycle, which keeps one earlier state. */
   private boolean spins(State start) {
     int steps = 0;
-    for (int power = 1; power < 2 * LONGEST_SPIN; power *= 2) {
+    for (int power = 1; power < 2 * Judge.LONGEST_SPIN; power *= 2) {
       int point = state.points[thread];
       long[] registers = Arrays.copyOfRange(state.variables, from, to);
       for (int period = 1; period <= power; period++) {
@@ -55,7 +53,7 @@ final class Hangs {
         }
         steps++;
         if (isAt(point, registers)) {
-          return steps < LONGEST_SPIN || comesRoundInTime(start, period);
+          return steps < Judge.LONGEST_SPIN || comesRoundInTime(start, period);
         }
       }
     }
@@ -64,7 +62,7 @@ final class Hangs {
 
   private boolean comesRoundInTime(State start, int period) {
     Hangs again = new Hangs(new State(start), thread, start.variables.clone());
-    for (int i = period + 1; i < LONGEST_SPIN; i++) {
+    for (int i = period + 1; i < Judge.LONGEST_SPIN; i++) {
       again.advance();
     }
     int point = again.state.points[thread];
@@ -72,7 +70,7 @@ final class Hangs {
     for (int i = 0; i < period; i++) {
       again.advance();
     }
-    return period < LONGEST_SPIN && again.isAt(point, registers);
+    return period < Judge.LONGEST_SPIN && again.isAt(point, registers);
   }
 
   private boolean isAt(int point, long[] registers) {

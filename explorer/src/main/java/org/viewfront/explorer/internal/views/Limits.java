@@ -19,7 +19,7 @@ final class Limits {
   /** The turns of one loop, on the way to the newest state, that count as growing. */
   private static final int MANY_TURNS = 4;
 
-  private static final int STEPS_LOOKED_AT = 200;
+  private static final int STEPS_LOOKED_AT = 500;
 
   private final Task task;
   private final Code code;
@@ -136,24 +136,29 @@ final class Limits {
         loop == null ? covered : covered + "; the loop in " + place(code, loop) + " keeps growing");
   }
 
-  /** The step that most often closed a loop on the way to the newest state, if it did so often. */
+  /**
+   * Returns a step that closes the loop to blame, if one turned often on the way to the newest
+   * state. Within the busiest thread that is the outermost such loop, which begins at the earliest
+   * point.
+   */
   private @Nullable Step growingLoop() {
     if (store.size() == 0 || !code.mayHang) {
       return null;
     }
     Map<List<Integer>, Integer> turns = new HashMap<>();
-    Step busiest = null;
-    int most = MANY_TURNS - 1;
+    Map<Integer, Step> outermost = new HashMap<>();
+    int busiest = -1;
+    int most = 0;
     for (Step step : new Tracer(code, store).stepsBefore(store.size() - 1, STEPS_LOOKED_AT)) {
-      List<Integer> loop = List.of(code.groupOf[step.thread], step.target);
-      int count = turns.getOrDefault(loop, 0) + (step.backward ? 1 : 0);
-      turns.put(loop, count);
-      if (count > most) {
-        most = count;
-        busiest = step;
+      int group = code.groupOf[step.thread];
+      int count = step.backward ? turns.merge(List.of(group, step.target), 1, Integer::sum) : 0;
+      if (count >= MANY_TURNS) {
+        outermost.merge(group, step, (a, b) -> a.target <= b.target ? a : b);
+        busiest = count > most ? group : busiest;
+        most = Math.max(most, count);
       }
     }
-    return busiest;
+    return outermost.get(busiest);
   }
 
   private static String place(Code code, Step step) {

@@ -12,6 +12,7 @@ import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Verdict;
 import org.viewfront.explorer.internal.Explorer;
 import org.viewfront.explorer.internal.Task;
+import org.viewfront.explorer.internal.graphs.GraphSearch;
 import org.viewfront.explorer.internal.plain.PlainSearch;
 import org.viewfront.program.Program;
 import org.viewfront.program.internal.flow.Flow;
@@ -20,7 +21,7 @@ import org.viewfront.program.internal.flow.Transitions;
 /** The tuned search finds what the plain one finds; each of its counterexamples is replayed. */
 class AgreementTest {
   private static final int FIRST = Integer.getInteger("viewfront.seed", 0);
-  private static final int PROGRAMS = Integer.getInteger("viewfront.programs", 400);
+  private static final int PROGRAMS = Integer.getInteger("viewfront.programs", 600);
 
   @Test
   void agreesWithThePlainSearchOnRandomPrograms() {
@@ -28,7 +29,7 @@ class AgreementTest {
     int complete = 0;
     int violated = 0;
     for (int seed = FIRST; seed < FIRST + PROGRAMS; seed++) {
-      RandomPrograms generator = new RandomPrograms(seed);
+      RandomPrograms generator = new RandomPrograms(seed, 0);
       String text = generator.text();
       String name = "seed " + seed + " under " + generator.model() + ":\n" + text;
       Transitions program = Transitions.of(Flow.of(Program.parse("random", text)));
@@ -43,6 +44,23 @@ class AgreementTest {
     assertThat(used).containsExactlyInAnyOrder(Shortcut.values());
     assertThat(complete).isGreaterThan(PROGRAMS / 2);
     assertThat(violated).isBetween(PROGRAMS / 5, PROGRAMS * 4 / 5);
+  }
+
+  /** The graph search reaches longer runs than the plain one, and shares no reduction with ours. */
+  @Test
+  void agreesWithTheGraphSearchOnLongerPrograms() {
+    int complete = 0;
+    for (int seed = FIRST; seed < FIRST + PROGRAMS / 2; seed++) {
+      RandomPrograms generator = new RandomPrograms(seed, 2);
+      String text = generator.text();
+      String name = "seed " + seed + " under " + generator.model() + ":\n" + text;
+      Transitions program = Transitions.of(Flow.of(Program.parse("random", text)));
+      Task task = new Task(program, generator.model(), true, 3000, Budget.unlimited());
+      CheckResult graphs = Explorer.check(task, new GraphSearch());
+      compare(check(task, EnumSet.noneOf(Shortcut.class), name), graphs, name);
+      complete += graphs.cuts().isEmpty() ? 1 : 0;
+    }
+    assertThat(complete).isGreaterThan(PROGRAMS / 4);
   }
 
   private static CheckResult check(Task task, Set<Shortcut> used, String name) {

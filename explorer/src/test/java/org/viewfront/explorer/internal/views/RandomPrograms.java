@@ -18,7 +18,11 @@ final class RandomPrograms {
   private final int locations;
   private final List<String> threads = new ArrayList<>();
 
-  RandomPrograms(long seed) {
+  private final int extra;
+
+  /** Makes a generator whose threads may have some extra statements. */
+  RandomPrograms(long seed, int extra) {
+    this.extra = extra;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     model = List.of(Model.RC11, Model.RC11, Model.RC11, Model.RAR, Model.SC).get(random.nextInt(5));
     seqCst = model == Model.RC11 && chance(8);
@@ -44,7 +48,7 @@ final class RandomPrograms {
     text.append(ghosts ? "ghost g;\n" : "");
     for (int i = copies ? 1 : 0; i < count; i++) {
       text.append("thread ").append(copies && i == 1 ? "w[2]" : threads.get(i)).append(" {\n");
-      text.append(body(1 + random.nextInt(count == 2 && !loops ? 4 : 2))).append("}\n");
+      text.append(body(1 + random.nextInt(extra + (count == 2 && !loops ? 4 : 2)))).append("}\n");
     }
     for (int i = random.nextInt(3); i > 0; i--) {
       String kind = chance(3) ? "invariant" : "ensure";
@@ -131,6 +135,19 @@ final class RandomPrograms {
   }
 
   private String claim(boolean own) {
+    if (copies && !own && chance(2)) {
+      String first =
+          pick(
+              "w[i]@here", "w[i].r == " + value(), seqCst ? "w[i].s == 1" : "definite(w[i], x, 1)");
+      String pair = first + " && w[j]." + register() + pick(" == ", " != ") + value();
+      return chance(3)
+          ? "w[0].r + w[1]." + register() + " != " + value()
+          : "forall i, j: 0 <= i && i < 2 && 0 <= j && j < 2 && i"
+              + pick(" != ", " != ", " < ")
+              + "j ==> !("
+              + pair
+              + ")";
+    }
     String both = atom(own) + " && " + atom(own);
     return "!(" + (chance(2) ? both : both + " && " + atom(own)) + ")";
   }
