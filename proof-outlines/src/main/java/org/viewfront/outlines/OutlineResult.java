@@ -31,12 +31,7 @@ public record OutlineResult(
     long failed = obligations.stream().filter(o -> o.status() != Status.PROVED).count();
     if (failed > 0 && all.stream().noneMatch(cut -> cut.reason() == Cut.Reason.UNPROVED)) {
       String count = failed + " of " + obligations.size() + " obligations";
-      all.add(
-          new Cut(
-              Cut.Reason.UNPROVED,
-              count
-                  + (failed == 1 ? " is" : " are")
-                  + " not proved; the program may still be correct, and `check` searches its runs"));
+      all.add(new Cut(Cut.Reason.UNPROVED, count + (failed == 1 ? " is" : " are") + " not proved"));
     }
     cuts = List.copyOf(all);
   }

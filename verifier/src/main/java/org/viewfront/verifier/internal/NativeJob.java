@@ -40,7 +40,12 @@ public final class NativeJob {
     Report.Builder report =
         Report.about(program.file(), "check").model(model.toString()).source(program.source());
     CheckResult result =
-        search(program, model, options.settlesAll(), maxStates(options), options.startBudget());
+        search(
+            Flow.of(program),
+            model,
+            options.settlesAll(),
+            maxStates(options),
+            options.startBudget());
     if (result.properties().isEmpty()) {
       report.note("the program has no assert, invariant or ensure, and can neither race nor hang");
     }
@@ -57,9 +62,7 @@ public final class NativeJob {
     return chosen.isPresent() ? chosen.getAsInt() : Long.MAX_VALUE;
   }
 
-  static CheckResult search(
-      Program program, Model model, boolean all, long maxStates, Budget budget) {
-    Flow flow = Flow.of(program);
+  static CheckResult search(Flow flow, Model model, boolean all, long maxStates, Budget budget) {
     requireModel(flow, model);
     Task task = task(Transitions.of(flow), model, all, maxStates, budget);
     return Explorer.check(task, Searches.suiting(task));

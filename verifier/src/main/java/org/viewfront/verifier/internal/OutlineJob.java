@@ -1,5 +1,11 @@
 package org.viewfront.verifier.internal;
 
+import java.util.List;
+import org.viewfront.core.Budget;
+import org.viewfront.core.CheckResult;
+import org.viewfront.core.PropertyResult;
+import org.viewfront.core.Verdict;
+import org.viewfront.outlines.OutlineResult;
 import org.viewfront.outlines.internal.OwickiGries;
 import org.viewfront.program.Model;
 import org.viewfront.program.Program;
@@ -9,6 +15,9 @@ import org.viewfront.verifier.Options;
 
 /** The work on one program's proof outline. */
 public final class OutlineJob {
+  /** Enough for the mistakes that an outline has, and quick where the states never end. */
+  private static final long DIAGNOSIS_STATES = 200_000;
+
   private final Program program;
   private final Options options;
 
@@ -32,9 +41,31 @@ public final class OutlineJob {
     if (Flow.of(program).locations().stream().anyMatch(location -> !location.atomic())) {
       report.note("the proof says nothing of data races on plain locations");
     }
-    return report
-        .model(model.toString())
-        .outline(OwickiGries.prove(program, model, options.startBudget()))
-        .build();
+    Budget budget = options.startBudget();
+    OutlineResult outline = OwickiGries.prove(program, model, budget);
+    if (outline.verdict() != Verdict.HOLDS && budget.spent().isEmpty()) {
+      diagnose(model, budget, report);
+    }
+    return report.model(model.toString()).outline(outline).build();
+  }
+
+  /** Tells a wrong program from a weak outline: does a run really break one of its claims? */
+  private void diagnose(Model model, Budget budget, Report.Builder report) {
+    CheckResult all = NativeJob.search(Flow.of(program), model, true, DIAGNOSIS_STATES, budget);
+    List<PropertyResult> claims =
+        all.properties().stream().filter(p -> program.properties().contains(p.name())).toList();
+    CheckResult found =
+        new CheckResult(all.engine(), claims, all.cuts(), all.problems(), all.states(), all.time());
+    if (found.verdict() == Verdict.VIOLATED) {
+      report.check(found);
+    } else if (found.verdict() == Verdict.HOLDS) {
+      report.note(
+          "no run breaks any assertion, so the program is correct and the outline is too weak to show it");
+    } else {
+      report.note(
+          "a search of "
+              + found.states()
+              + " states, which is not all, found no run that breaks an assertion");
+    }
   }
 }

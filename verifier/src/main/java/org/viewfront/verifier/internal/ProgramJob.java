@@ -10,6 +10,7 @@ import org.viewfront.prob.internal.Exhaustion;
 import org.viewfront.prob.internal.Search;
 import org.viewfront.program.Model;
 import org.viewfront.program.Program;
+import org.viewfront.program.internal.flow.Flow;
 import org.viewfront.refinement.Machine;
 import org.viewfront.refinement.Project;
 import org.viewfront.refinement.Refinement;
@@ -118,8 +119,12 @@ public final class ProgramJob {
         Search.of(StaticChecker.check(Project.of(machine.name(), machine)), machine.name(), bounds)
             .withAll(options.settlesAll())
             .withExhaustion(exhaustion);
+    if (options.timeout().isEmpty() && options.bounds().isEmpty()) {
+      search = search.withPatience(ProjectSearch.PATIENCE);
+    }
     CheckResult result = refinement.inProgramTerms(backends.prob().check(search, budget));
-    Report.Builder report = report(command).check(result);
+    Report.Builder report = report(command);
+    report.check(Hangs.added(result, Flow.of(program), memory, options, budget, report::note));
     if (!bounds.cards().isEmpty()) {
       report.note(
           "bounds: "

@@ -32,8 +32,8 @@ import org.viewfront.verifier.Options;
  * refinement's runs alone, and the result says so.
  */
 final class ProjectSearch {
-  /** For a whole project, when the user has set no limit of any kind. */
-  private static final long PATIENCE_SECONDS = 90;
+  /** How long ProB searches one input when the user has set no limit of any kind. */
+  static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final CheckedProject project;
   private final Options options;
@@ -121,7 +121,7 @@ final class ProjectSearch {
               .withAll(options.settlesAll())
               .withDeadlock(leaf && options.checksDeadlock());
       if (options.timeout().isEmpty() && search.bounds().equals(Bounds.defaults())) {
-        long left = PATIENCE_SECONDS - Duration.ofNanos(System.nanoTime() - start).toSeconds();
+        long left = PATIENCE.minusNanos(System.nanoTime() - start).toSeconds();
         long share = left / Math.min(2, all.size() - results.size());
         search = search.withPatience(Duration.ofSeconds(Math.max(2, share)));
       }
