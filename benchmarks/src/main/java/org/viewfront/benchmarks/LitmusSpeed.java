@@ -6,8 +6,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -54,11 +56,13 @@ final class LitmusSpeed implements Benchmark {
   static void compare(List<String> tests, Timed peer, Timed own, PrintStream out) {
     List<String> expected = logs(peer);
     List<String> actual = logs(own);
-    List<Integer> run =
-        IntStream.range(0, tests.size())
-            .filter(i -> !peer.output().contains("File \"" + tests.get(i) + "\": Different hashes"))
-            .boxed()
-            .toList();
+    Set<String> names = new HashSet<>();
+    List<Integer> run = new ArrayList<>();
+    for (int i = 0; i < actual.size(); i++) {
+      if (names.add(actual.get(i).split(" ", 2)[0])) {
+        run.add(i);
+      }
+    }
     if (expected.size() != run.size() || actual.size() != tests.size()) {
       throw new IllegalStateException(
           "of "

@@ -115,6 +115,17 @@ class LitmusCommandTest {
   }
 
   @Test
+  void aFaultThatOthersWaitForIsNotPassedOver() throws IOException {
+    Run run =
+        Run.of(
+            "litmus",
+            write(
+                "C t {} P0(int* x) { atomic_store(x, 1 / *x); } P1(int* x) { while (!atomic_load(x)); }"));
+    assertThat(run.out()).contains("States 0\nLoop Ok");
+    assertThat(run.err()).contains("division by zero");
+  }
+
+  @Test
   void aSearchThatWasCutSaysSo() throws IOException {
     Run run = Run.of("litmus", alone("while (1) atomic_fetch_add(x, 1);"), "--timeout", "0.2");
     assertThat(run.out()).contains("\nLoop No\n");

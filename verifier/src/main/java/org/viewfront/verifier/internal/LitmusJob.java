@@ -75,6 +75,15 @@ public final class LitmusJob implements Executions.Visitor {
         NativeJob.task(
             observed(), model, true, NativeJob.maxStates(options), options.startBudget());
     List<Cut> cuts = Executions.enumerate(task, this);
+    if (cuts.isEmpty()
+        && !faults.isEmpty()
+        && faultsReached.isEmpty()
+        && task.properties().contains(Task.NO_HANG)) {
+      // Others may wait for ever for a thread that faults. Left as it is, such a fault is a cut.
+      Task unchanged =
+          NativeJob.task(Transitions.of(flow), model, true, task.maxStates(), task.budget());
+      cuts = Executions.enumerate(unchanged, (end, hasRace) -> {});
+    }
     return new HerdLog(
         flow.name(),
         HerdLog.Quantifier.valueOf(test.quantifier().name()),
