@@ -127,6 +127,7 @@ final class Machine implements Snapshot {
             event.knowledge,
             latestAt[thread][step.target],
             from.steps + 1);
+    to.involved = from.involved || step.isMemory() || !step.ghostsUsed.isEmpty();
     if (!turns.keeps(from, event, changesGhost(step, ghosts), to)) {
       return Outcome.IDLE;
     }

@@ -72,7 +72,9 @@ final class Plan {
     return new Plan(task, true);
   }
 
-  /** Whether one of two threads may stand for the other while neither has moved. */
+  /**
+   * Whether one of two threads may stand for the other while neither has used memory or a ghost.
+   */
   boolean areTwins(int one, int other) {
     return !endsOnly && twins[one] == twins[other];
   }

@@ -20,6 +20,9 @@ final class Position {
   /** How often it has been at this place, this time included. */
   final int visits;
 
+  /** Whether it has used memory or a ghost; until then its steps are the same in every run. */
+  boolean involved;
+
   /** No turn that began before so many steps may be dropped. */
   int settled;
 

@@ -1,6 +1,7 @@
 package org.viewfront.explorer.internal.graphs;
 
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +37,11 @@ final class Sleepers {
   Sleepers with(Machine machine, int thread, Sleep sleep) {
     @Nullable Sleep[] changed = sleeps.clone();
     changed[thread] = sleep;
-    for (int other = 0; other < sleeps.length && machine.position(thread).steps == 0; other++) {
-      if (machine.position(other).steps == 0 && machine.plan.areTwins(thread, other)) {
+    Position own = machine.position(thread);
+    for (int other = 0; other < sleeps.length && !own.involved; other++) {
+      if (machine.plan.areTwins(thread, other)
+          && machine.position(other).steps == own.steps
+          && Objects.equals(sleeps[other], sleeps[thread])) {
         changed[other] = sleep;
       }
     }

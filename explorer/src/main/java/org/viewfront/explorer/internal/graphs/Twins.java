@@ -13,8 +13,8 @@ import org.viewfront.program.internal.flow.Property;
 import org.viewfront.program.internal.flow.ThreadFlow;
 
 /**
- * Finds copies of a thread that nothing tells apart. Until one of them has moved, swapping them
- * changes no state, so whatever one could do first need not be tried with the other.
+ * Finds copies of a thread that nothing tells apart. Until one of them does something shared,
+ * swapping them changes no state, so whatever one could do first need not be tried with the other.
  */
 final class Twins {
   private Twins() {}

@@ -59,12 +59,17 @@ public final class Execution implements Snapshot {
 
   /** Returns where a run ends, or nothing if the program or the model does not allow it. */
   public static Optional<Execution> replay(Transitions program, Model model, Run run) {
+    // A cycle in psc never goes away, so it is enough to look at the end.
+    return follow(program, model, run).filter(Execution::isConsistent);
+  }
+
+  /** Replays a run without the costly condition on seq_cst. */
+  static Optional<Execution> follow(Transitions program, Model model, Run run) {
     Optional<Execution> state = Optional.of(start(program, model, run.params()));
     for (int i = 0; i < run.moves().size() && state.isPresent(); i++) {
       state = state.get().advance(run.moves().get(i));
     }
-    // A cycle in psc never goes away, so it is enough to look at the end.
-    return state.isPresent() && state.get().isConsistent() ? state : Optional.empty();
+    return state;
   }
 
   public Transitions program() {
@@ -109,7 +114,7 @@ public final class Execution implements Snapshot {
     return all;
   }
 
-  private boolean isConsistent() {
+  boolean isConsistent() {
     return graph.model() != Model.RC11 || SeqCst.allows(graph);
   }
 

@@ -80,9 +80,11 @@ public final class Shrinker {
     spent += (long) kept.size() * (1 + kept.size() / 50);
     try {
       Optional<Execution> shorter =
-          Execution.replay(
+          Execution.follow(
               best.program(), best.graph().model(), new Run(best.run().params(), kept));
-      if (shorter.isPresent() && Judge.breaks(shorter.get(), property)) {
+      if (shorter.isPresent()
+          && Judge.breaks(shorter.get(), property)
+          && shorter.get().isConsistent()) {
         best = shorter.get();
         return true;
       }

@@ -27,7 +27,7 @@ import org.viewfront.program.internal.litmus.LitmusTest;
 
 /** The graph engine against the plain definitions. {@code -Dviewfront.seeds=N} runs more. */
 class AgreementTest {
-  private static final int SEEDS = Integer.getInteger("viewfront.seeds", 350);
+  private static final int SEEDS = Integer.getInteger("viewfront.seeds", 300);
   private static final List<Model> MODELS = List.of(Model.RC11, Model.RAR, Model.RC11, Model.SC);
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +78,25 @@ class GraphSearchTest {
   void dekkerNeedsSeqCstWhenItRaisesItsFlagAgain() {
     assertThat(check(DEKKER.replace("ORDER", "seq_cst")).verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(violated(check(DEKKER.replace("ORDER", "release")))).contains("all", "race_free");
+  }
+
+  /** Happens-before orders two seq_cst accesses only if it leaves and arrives somewhere else. */
+  @ParameterizedTest
+  @ValueSource(strings = {"%1$s %2$s %3$s", "%3$s %2$s %1$s", "%2$s %3$s %1$s"})
+  void ordersSeqCstThroughOtherLocations(String layout) {
+    for (String flag : List.of("f", "x")) {
+      String threads =
+          String.format(
+              Locale.ROOT,
+              layout,
+              "thread a { x.store(1); " + flag + ".store(2, release); }",
+              "thread b { r = " + flag + ".load(acquire); s = y.load(); }",
+              "thread c { y.store(1); r = x.load(); }");
+      String never = " ensure never: !(b.r == 2 && b.s == 0 && c.r == 0);";
+
+      assertThat(check("atomic x, y, f; " + threads + never).verdict())
+          .isEqualTo(flag.equals("f") ? Verdict.HOLDS : Verdict.VIOLATED);
+    }
   }
 
   @ParameterizedTest
@@ -180,10 +200,11 @@ class GraphSearchTest {
 
   @Test
   void triesOneOrderOfThreadsThatAreAlike() {
-    CheckResult result = check("atomic x; thread t[40] { x.fetch_add(1); } ensure sum: x == 40;");
+    CheckResult result =
+        check("atomic x; thread t[40] { n = 1; x.fetch_add(n); } ensure sum: x == 40;");
 
     assertThat(result.verdict()).isEqualTo(Verdict.HOLDS);
-    assertThat(result.states()).isEqualTo(41);
+    assertThat(result.states()).isEqualTo(81);
   }
 
   private static CheckResult limited(String text, long maxStates) {

@@ -52,7 +52,7 @@ final class RandomPrograms {
     loopsLeft = loops;
     StringBuilder text = new StringBuilder(declarations() + "ghost g, h;\n");
     for (String name : List.of("w[" + threads + "]", "t0")) {
-      text.append("thread " + name + " {\n  " + statement() + "\n");
+      text.append("thread " + name + " {\n  " + pick("", "b = 1; ") + statement() + "\n");
       text.append(threads == 2 ? "  " + statement() + "\n" : "");
       text.append("  assert " + pick("a != 1", "a != 2", "a <= b", "x != a + 1", "g < 2") + ";\n");
       text.append("  if (0) { a = 0; b = 0; n = 0; }\n}\n");
