@@ -119,7 +119,7 @@ final class Symmetry {
   private void describe(Transition transition) {
     Access access = Access.of(transition);
     add(transition.target(), access.location(), access.reads(), access.writes(), access.plain());
-    add(access.order().ordinal(), transition.assignments().size());
+    add(access.order().name(), transition.assignments().size());
     describe(access.value());
     describe(transition.guard());
     for (Assignment assignment : transition.assignments()) {

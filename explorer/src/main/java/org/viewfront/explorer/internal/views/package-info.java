@@ -4,8 +4,8 @@
  * <p>{@code Code} compiles a program, {@code Machine} takes its steps, {@code Pruner} and {@code
  * Encoder} make states canonical, {@code Reduction} leaves out interleavings, and {@code Frontier}
  * drives it all. Each reduction asks {@code Sight} what the properties can see. Lambdas, streams
- * and the generated methods of records are avoided, since linking them takes longer than most
- * searches.
+ * and the generated methods of records are kept off the usual path, since linking them takes longer
+ * than most searches.
  */
 @NullMarked
 package org.viewfront.explorer.internal.views;

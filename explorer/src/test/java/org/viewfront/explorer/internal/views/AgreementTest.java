@@ -3,6 +3,8 @@ package org.viewfront.explorer.internal.views;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.viewfront.explorer.internal.Explorer;
 import org.viewfront.explorer.internal.Task;
 import org.viewfront.explorer.internal.graphs.GraphSearch;
 import org.viewfront.explorer.internal.plain.PlainSearch;
+import org.viewfront.program.Model;
 import org.viewfront.program.Program;
 import org.viewfront.program.internal.flow.Flow;
 import org.viewfront.program.internal.flow.Transitions;
@@ -21,7 +24,7 @@ import org.viewfront.program.internal.flow.Transitions;
 /** The tuned search finds what the plain one finds; each of its counterexamples is replayed. */
 class AgreementTest {
   private static final int FIRST = Integer.getInteger("viewfront.seed", 0);
-  private static final int PROGRAMS = Integer.getInteger("viewfront.programs", 600);
+  private static final int PROGRAMS = Integer.getInteger("viewfront.programs", 500);
 
   @Test
   void agreesWithThePlainSearchOnRandomPrograms() {
@@ -61,6 +64,75 @@ class AgreementTest {
       complete += graphs.cuts().isEmpty() ? 1 : 0;
     }
     assertThat(complete).isGreaterThan(PROGRAMS / 4);
+  }
+
+  /** Chance seldom builds the three threads that a release sequence takes. */
+  @Test
+  void agreesOnEveryWayToPassAMessageThroughARelay() {
+    List<String> senders =
+        List.of(
+            "x.store(1, release);",
+            "x.fetch_add(1, relaxed);",
+            "fence(release); x.store(1, relaxed);",
+            "x.store(1, release); x.store(2, relaxed);");
+    List<String> relays =
+        List.of(
+            "x.fetch_add(1, relaxed);",
+            "x.fetch_add(1, release);",
+            "x.fetch_add(1, acq_rel);",
+            "while (x.exchange(1, relaxed) == 1) {}",
+            "if (x.load(acquire) == 1) { x.store(2, release); }",
+            "if (x.load(relaxed) == 1) { fence(acq_rel); x.store(2, relaxed); }");
+    List<String> receivers =
+        List.of(
+            "r = x.load(acquire);",
+            "r = x.load(relaxed); fence(acquire);",
+            "r = x.fetch_or(0, acquire);");
+    for (String sender : senders) {
+      for (String relay : relays) {
+        for (String receiver : receivers) {
+          comparePassing(sender, relay, receiver);
+        }
+      }
+    }
+  }
+
+  private static void comparePassing(String sender, String relay, String receiver) {
+    String shape = "atomic x; %s d; thread a { %s %s } thread b { %s } thread c { %s %s }";
+    String plain =
+        String.format(
+            Locale.ROOT,
+            shape,
+            "plain",
+            "d = 1;",
+            sender,
+            relay,
+            receiver,
+            "if (r == 2) { s = d; }");
+    String atomic =
+        String.format(
+            Locale.ROOT,
+            shape + "ensure one: c.r == 1 ==> c.s == 1; ensure two: c.r == 2 ==> c.s == 1;",
+            "atomic",
+            "d.store(1, relaxed);",
+            sender,
+            relay,
+            receiver,
+            "s = d.load(relaxed);");
+    compareOn(plain, Model.RC11);
+    compareOn(atomic, Model.RC11);
+    if (!atomic.contains("fence")) {
+      compareOn(atomic, Model.RAR);
+    }
+  }
+
+  private static void compareOn(String text, Model model) {
+    Transitions program = Transitions.of(Flow.of(Program.parse("relay", text)));
+    Task task = new Task(program, model, true, Long.MAX_VALUE, Budget.unlimited());
+    String name = model + ": " + text;
+    CheckResult tuned = check(task, EnumSet.noneOf(Shortcut.class), name);
+    assertThat(tuned.cuts()).as(name).isEmpty();
+    compare(tuned, Explorer.check(task, new PlainSearch(4)), name);
   }
 
   private static CheckResult check(Task task, Set<Shortcut> used, String name) {

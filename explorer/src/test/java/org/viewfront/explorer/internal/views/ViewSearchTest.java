@@ -138,6 +138,20 @@ class ViewSearchTest {
   }
 
   @Test
+  void aFailedExchangeHidesAReleaseUnderRarAlone() {
+    String text =
+        """
+        atomic x, d;
+        thread a { d.store(1, relaxed); x.store(1, release); }
+        thread b { if (x.load(relaxed) == 1) { while (x.exchange(1, relaxed) == 1) {} } }
+        thread c { if (x.load(acquire) == 1) { r = d.load(relaxed); assert r == 1; } }
+        """;
+    Task rar = new Task(task(text).program(), Model.RAR, true, NO_LIMIT, Budget.unlimited());
+    assertThat(AgreementTest.broken(check(rar))).containsExactly("assert:4", Task.NO_HANG);
+    assertThat(AgreementTest.broken(check(task(text)))).containsExactly(Task.NO_HANG);
+  }
+
+  @Test
   void findsAShallowViolationAmongInfinitelyManyStates() {
     String text = COUNTER + "thread reader { r = x.load(relaxed); assert r != 3; }";
     Task task = new Task(task(text).program(), Model.RC11, false, NO_LIMIT, Budget.unlimited());
