@@ -64,6 +64,11 @@ public final class Budget {
     return jobs;
   }
 
+  /** Tells whether there is a time limit. */
+  public boolean hasTimeLimit() {
+    return timeout != null;
+  }
+
   /** Tells the listener how far the work has come. */
   public void report(String progress) {
     listener.accept(progress);

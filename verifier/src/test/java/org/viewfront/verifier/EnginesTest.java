@@ -66,6 +66,18 @@ class EnginesTest {
                 .toList());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"relaxed", "seq_cst"})
+  void aSpinCounterWhoseRegisterIsUsedAgainHidesNoHang(String order) {
+    Program program =
+        Program.parse(
+            "p.vf",
+            "atomic x, y; thread t { while (x.load("
+                + order
+                + ") == 0) { n = n + 1; } n = y.load(relaxed); if (n) { n = y.load(relaxed); x.store(n, relaxed); } }");
+    assertThat(check(program, ALL).violated()).containsExactly("no_hang");
+  }
+
   @Test
   void verifyFindsAHangToo() {
     Report report =

@@ -28,6 +28,13 @@ public record Task(Transitions program, Model model, boolean all, long maxStates
    */
   public static final String NO_HANG = "no_hang";
 
+  /**
+   * Whether the caller has set no limit, so that a search which cannot end must give up by itself.
+   */
+  public boolean hasNoLimit() {
+    return maxStates == Long.MAX_VALUE && !budget.hasTimeLimit();
+  }
+
   public Flow flow() {
     return program.flow();
   }

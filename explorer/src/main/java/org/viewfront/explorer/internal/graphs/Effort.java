@@ -21,7 +21,7 @@ final class Effort {
   /**
    * Starts the clock.
    *
-   * @param patience when to give up, unless the task limits the states itself
+   * @param patience when to give up, unless the task has a limit of its own
    */
   Effort(Task task, Duration patience) {
     this.task = task;
@@ -53,11 +53,13 @@ final class Effort {
     if (spent.isPresent()) {
       end(spent.get());
     } else if (states >= task.maxStates()
-        || (task.maxStates() == Long.MAX_VALUE && now - start >= patience.toNanos())) {
+        || (task.hasNoLimit() && now - start >= patience.toNanos())) {
       end(
           new Cut(
               Cut.Reason.BOUND,
-              "the search stopped after " + states + " states; a larger --max-states goes on"));
+              "the search stopped after "
+                  + states
+                  + " states; --timeout or a larger --max-states goes on"));
     } else if (now - reported >= REPORT_NANOS) {
       reported = now;
       task.budget().report(states + " states");

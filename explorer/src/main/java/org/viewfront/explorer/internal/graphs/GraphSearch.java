@@ -21,7 +21,7 @@ public final class GraphSearch implements Search {
 
   private final Duration patience;
 
-  /** Gives up after about half a minute, unless the task limits the states itself. */
+  /** Gives up after about half a minute, unless the task has a limit of its own. */
   public GraphSearch() {
     this(Deepening.PATIENCE);
   }

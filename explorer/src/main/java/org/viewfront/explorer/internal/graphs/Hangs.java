@@ -2,7 +2,6 @@ package org.viewfront.explorer.internal.graphs;
 
 import java.nio.LongBuffer;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,15 +14,11 @@ import org.viewfront.program.internal.flow.Point;
 
 /** Recognises the states that break {@link Task#NO_HANG}. */
 final class Hangs {
-  private final List<BitSet> steering = new ArrayList<>();
+  private final List<Steering> steering = new ArrayList<>();
 
   Hangs(Task task) {
     for (List<Point> points : task.program().points()) {
-      BitSet registers = new BitSet();
-      for (Expr register : Steering.registers(points)) {
-        registers.set(((Expr.Register) register).index());
-      }
-      steering.add(registers);
+      steering.add(new Steering(points));
     }
   }
 
@@ -52,11 +47,10 @@ final class Hangs {
         return false;
       }
       long[] next = registers.clone();
-      for (Assignment assignment : step.assignments) {
-        if (assignment.target() instanceof Expr.Register register
-            && steering.get(thread).get(register.index())) {
-          next[register.index()] = machine.variables.value(assignment.value(), registers, last);
-        }
+      for (Assignment assignment :
+          steering.get(thread).assignments(place.point.transitions().get(step.number))) {
+        next[((Expr.Register) assignment.target()).index()] =
+            machine.variables.value(assignment.value(), registers, last);
       }
       registers = next;
       place = machine.plan.places[thread][step.target];

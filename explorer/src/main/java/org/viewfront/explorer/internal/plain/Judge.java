@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.viewfront.explorer.internal.Evaluation;
 import org.viewfront.explorer.internal.Task;
-import org.viewfront.program.internal.flow.Assignment;
-import org.viewfront.program.internal.flow.Expr;
 import org.viewfront.program.internal.flow.Flow;
 import org.viewfront.program.internal.flow.Point;
 import org.viewfront.program.internal.flow.Property;
@@ -60,7 +58,7 @@ public final class Judge {
   /** Runs a thread alone on the last writes, until it comes round or changes a location. */
   private static boolean spins(Execution state, int thread) {
     List<Point> points = state.program().points(thread);
-    Set<Expr> steering = Steering.registers(points);
+    Steering steering = new Steering(points);
     Set<List<Object>> seen = new HashSet<>();
     Locals locals = state.locals();
     Point point = state.point(thread);
@@ -79,9 +77,7 @@ public final class Judge {
       if (taken == null || changes(taken, locals, last)) {
         return false;
       }
-      List<Assignment> relevant = new ArrayList<>(taken.assignments());
-      relevant.removeIf(assignment -> !steering.contains(assignment.target()));
-      locals = locals.after(relevant, last);
+      locals = locals.after(steering.assignments(taken), last);
       point = points.get(taken.target());
     }
     return false;

@@ -82,9 +82,10 @@ final class Limits {
       return Optional.of(outOfMemory(done));
     } else if (reportIfDue(0)
         && System.nanoTime() - start > patience
-        && task.maxStates() == Long.MAX_VALUE
+        && task.hasNoLimit()
         && growingLoop() != null) {
-      String why = "the search showed no sign of ending; set --max-states to go on for longer";
+      String why =
+          "the search showed no sign of ending; set --timeout or --max-states to go on for longer";
       return Optional.of(cut(Cut.Reason.BOUND, why, done));
     }
     return Optional.empty();

@@ -3,6 +3,7 @@ package org.viewfront.explorer.internal.views;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.viewfront.explorer.internal.plain.Steering;
 import org.viewfront.program.internal.flow.Assignment;
 import org.viewfront.program.internal.flow.Expr;
 import org.viewfront.program.internal.flow.Point;
@@ -17,12 +18,12 @@ final class Registers {
   /** For each point, the registers whose value can reach a guard, memory or a property. */
   private final BitSet[] live;
 
-  /** The registers that reach a guard or memory anywhere, as {@code no_hang} defines it. */
-  private final BitSet steering = new BitSet();
+  private final Steering steering;
 
   Registers(List<Point> points, int thread, Sight sight) {
     this.thread = thread;
     this.sight = sight;
+    this.steering = new Steering(points);
     this.live = Sight.sets(points.size());
     for (Point point : points) {
       addDirectUses(point, live[point.number()]);
@@ -30,11 +31,11 @@ final class Registers {
     for (boolean grew = true; grew; ) {
       grew = false;
       for (int i = points.size() - 1; i >= 0; i--) {
-        int before = live[i].cardinality() + steering.cardinality();
+        int before = live[i].cardinality();
         for (Transition transition : points.get(i).transitions()) {
           propagate(transition);
         }
-        grew |= live[i].cardinality() + steering.cardinality() > before;
+        grew |= live[i].cardinality() > before;
       }
     }
   }
@@ -56,13 +57,7 @@ final class Registers {
   }
 
   List<Assignment> steeringAssignments(Transition transition) {
-    List<Assignment> kept = new ArrayList<>();
-    for (Assignment assignment : transition.assignments()) {
-      if (assignment.target() instanceof Expr.Register register && steering.get(register.index())) {
-        kept.add(assignment);
-      }
-    }
-    return kept;
+    return steering.assignments(transition);
   }
 
   private void addDirectUses(Point point, BitSet used) {
@@ -70,7 +65,7 @@ final class Registers {
       Layout.addRegisters(transition.guard(), thread, used);
       Layout.addRegisters(Access.of(transition).value(), thread, used);
     }
-    steering.or(used);
+
     used.or(sight.watchedRegisters[thread]);
     if (point.isEnd()) {
       used.or(sight.finalRegisters[thread]);
@@ -93,8 +88,5 @@ final class Registers {
       Layout.addRegisters(assignment.value(), thread, needed);
     }
     live[transition.source()].or(needed);
-    for (Assignment assignment : steeringAssignments(transition)) {
-      Layout.addRegisters(assignment.value(), thread, steering);
-    }
   }
 }

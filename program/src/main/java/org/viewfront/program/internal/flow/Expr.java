@@ -2,6 +2,7 @@ package org.viewfront.program.internal.flow;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A resolved expression: pure, total and integer-valued, with no access, define or proc left in it.
@@ -9,10 +10,23 @@ import java.util.Locale;
  * <p>Code uses only constants, variables, params and operators; the rest occurs in assertions.
  * There is no unary minus or complement: they are {@code 0 - e} and {@code -1 - e}. Build
  * expressions with {@link Exprs}, which folds constants, and print them with {@link Printer}.
+ *
+ * <p>The commonest forms spell out equals and hashCode: linking the generated ones takes longer
+ * than checking a small program.
  */
 public sealed interface Expr {
   /** An integer. */
-  record Constant(long value) implements Expr {}
+  record Constant(long value) implements Expr {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Constant that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(value);
+    }
+  }
 
   /** What can be assigned. */
   sealed interface Variable extends Expr {
@@ -25,7 +39,21 @@ public sealed interface Expr {
    * @param temporary made by the reader, named {@code $1}, {@code $2} and so on, never mentioned by
    *     another thread, and 0 whenever it is dead between steps
    */
-  record Register(int thread, int index, String name, boolean temporary) implements Variable {}
+  record Register(int thread, int index, String name, boolean temporary) implements Variable {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Register that
+          && thread == that.thread
+          && index == that.index
+          && name.equals(that.name)
+          && temporary == that.temporary;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * thread + index;
+    }
+  }
 
   /** An auxiliary variable, shared by all threads and outside the memory model. */
   record Ghost(int index, String name) implements Variable {}
@@ -37,13 +65,36 @@ public sealed interface Expr {
   record Bound(int id, String name) implements Expr {}
 
   /** The value that the access of a {@link Transition} reads; it occurs nowhere else. */
-  record ValueRead() implements Expr {}
+  record ValueRead() implements Expr {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof ValueRead;
+    }
+
+    @Override
+    public int hashCode() {
+      return -1;
+    }
+  }
 
   /** 1 if the operand is 0, else 0. */
   record Not(Expr operand) implements Expr {}
 
   /** An operator with its operands. */
-  record Binary(Operator operator, Expr left, Expr right) implements Expr {}
+  record Binary(Operator operator, Expr left, Expr right) implements Expr {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Binary that
+          && operator == that.operator
+          && left.equals(that.left)
+          && right.equals(that.right);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * operator.symbol().hashCode() + left.hashCode()) + right.hashCode();
+    }
+  }
 
   /** {@code condition ? then : otherwise}. */
   record Choice(Expr condition, Expr then, Expr otherwise) implements Expr {}
