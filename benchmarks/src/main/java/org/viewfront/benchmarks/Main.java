@@ -9,6 +9,7 @@ final class Main {
       List.of(
           new PaperPeterson(),
           new Outlines(),
+          new Reorderings(),
           new Families(),
           new LitmusSpeed(),
           new LitmusRandom());

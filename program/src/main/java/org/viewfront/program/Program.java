@@ -21,8 +21,11 @@ public final class Program {
 
   private final Flow flow;
 
-  private Program(Flow flow) {
+  private final Map<String, Long> defines;
+
+  private Program(Flow flow, Map<String, Long> defines) {
     this.flow = flow;
+    this.defines = defines;
   }
 
   /**
@@ -74,9 +77,18 @@ public final class Program {
     }
     Source source = new Source(name, Texts.normalise(text));
     if (LitmusTest.isNamed(name)) {
-      return new Program(LitmusTest.read(source, values.keySet()).flow());
+      return new Program(LitmusTest.read(source, values.keySet()).flow(), values);
     }
-    return new Program(ProgramCompiler.compile(source, stem(name), values));
+    return new Program(ProgramCompiler.compile(source, stem(name), values), values);
+  }
+
+  /**
+   * Parses another version of this program's text, under the same name and with the same consts.
+   *
+   * @throws InputException if it is no valid program
+   */
+  public Program withSource(String text) {
+    return parse(file(), text, defines);
   }
 
   /** Starts a program that is written in Java. */

@@ -39,7 +39,15 @@ public record OutlineObligation(
     /** A step preserves an invariant. */
     INVARIANT,
     /** The final assertions of all threads give an {@code ensure}. */
-    FINAL;
+    FINAL,
+    /** A rely is reflexive and transitive, or a guarantee reflexive. */
+    WELL_FORMED,
+    /** One thread's guarantee implies another's rely. */
+    COMPATIBLE,
+    /** A step keeps its thread's guarantee. */
+    GUARANTEE,
+    /** Two instructions prove as much when the later runs first. */
+    REORDERING;
 
     /** Returns the word used in reports, such as {@code local}. */
     @Override

@@ -15,18 +15,25 @@ import org.viewfront.refinement.Obligation.Status;
  *
  * @param propertyNames the invariants, the ensures and each {@code assert:LINE}, in source order
  * @param obligations every obligation
+ * @param pairs in a rely/guarantee proof, the instructions that may change places
+ * @param fences the fewest full fences that leave no pair interfering, each as the line of the
+ *     statement before which it goes; empty if none is needed, or none would do
  * @param cuts all that kept the proof from being complete
  * @param time how long the proof took
  */
 public record OutlineResult(
     List<String> propertyNames,
     List<OutlineObligation> obligations,
+    List<ReorderablePair> pairs,
+    List<Integer> fences,
     List<Cut> cuts,
     Duration time) {
   /** Copies the lists, and adds the cut for obligations that are not proved if it is missing. */
   public OutlineResult {
     propertyNames = List.copyOf(propertyNames);
     obligations = List.copyOf(obligations);
+    pairs = List.copyOf(pairs);
+    fences = List.copyOf(fences);
     List<Cut> all = new ArrayList<>(cuts);
     long failed = obligations.stream().filter(o -> o.status() != Status.PROVED).count();
     if (failed > 0 && all.stream().noneMatch(cut -> cut.reason() == Cut.Reason.UNPROVED)) {

@@ -108,7 +108,7 @@ class ExamplesTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("test.vf:2:2: the model rar has no fences");
     assertThatThrownBy(() -> prove("atomic x; thread t {\n rely x' == x; skip; }"))
-        .hasMessageContainingAll("test.vf:2:", "rely and guarantee");
+        .hasMessageContainingAll("test.vf:2:", "unsound under rar");
     for (Model model : new Model[] {Model.RC11, Model.TSO, Model.ARM}) {
       assertThatThrownBy(() -> prove(example("rrc2"), model))
           .hasMessageContaining("no Owicki-Gries rules for the model " + model);

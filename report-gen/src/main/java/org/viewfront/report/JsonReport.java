@@ -17,6 +17,7 @@ import org.viewfront.core.Step;
 import org.viewfront.core.Trace;
 import org.viewfront.core.Verdict;
 import org.viewfront.outlines.OutlineObligation;
+import org.viewfront.outlines.ReorderablePair;
 import org.viewfront.refinement.Obligation;
 
 /** A report as one line of JSON. It is streamed: data binding takes too long to start. */
@@ -61,6 +62,8 @@ final class JsonReport {
       objects("obligations", report.refinement().get().obligations(), this::obligation);
     } else if (report.outline().isPresent()) {
       objects("obligations", report.outline().get().obligations(), this::outlineObligation);
+      someObjects("pairs", report.outline().get().pairs(), this::pair);
+      someObjects("changes", report.outline().get().fences(), this::fence);
     }
     counterexample(report.check().flatMap(CheckResult::counterexample));
     List<Problem> problems = report.problems();
@@ -130,6 +133,20 @@ final class JsonReport {
       text("reason", obligation.explanation());
       values("counterModel", obligation.counterModel());
     }
+  }
+
+  private void pair(ReorderablePair pair) throws IOException {
+    text("thread", pair.thread());
+    json.writeNumberField("earlier", pair.earlier());
+    json.writeNumberField("later", pair.later());
+    text("status", pair.finding());
+    text("reason", pair.explanation());
+  }
+
+  private void fence(int line) throws IOException {
+    json.writeNumberField("line", line);
+    json.writeStringField("from", "");
+    text("to", "fence(seq_cst)");
   }
 
   private void problem(Problem problem) throws IOException {

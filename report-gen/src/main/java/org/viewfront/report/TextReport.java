@@ -36,6 +36,7 @@ final class TextReport {
             .toList());
     report.refinement().ifPresent(text::failures);
     report.outline().ifPresent(text::explain);
+    report.outline().ifPresent(text::pairs);
     List<String> summary = new ArrayList<>();
     report.refinement().map(Wording::proof).ifPresent(summary::add);
     report.outline().map(Wording::proof).ifPresent(summary::add);
@@ -67,6 +68,23 @@ final class TextReport {
               .map(f -> List.of(f.status().toString(), f.name()))
               .toList());
     }
+  }
+
+  private void pairs(OutlineResult outline) {
+    if (!outline.pairs().isEmpty()) {
+      paragraph(List.of("Instructions that may change places:"));
+      table(
+          outline.pairs().stream()
+              .map(
+                  p ->
+                      List.of(
+                          p.finding(),
+                          p.thread(),
+                          "line " + p.later() + " ahead of line " + p.earlier(),
+                          p.status() == Obligation.Status.PROVED ? p.explanation() : ""))
+              .toList());
+    }
+    paragraph(Wording.fences(outline).stream().toList());
   }
 
   private void counterexample(Trace trace, String properties) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.viewfront.core.CheckResult;
@@ -81,6 +82,21 @@ final class Wording {
     List<OutlineObligation> failures = new ArrayList<>(result.obligations(Status.REFUTED));
     failures.addAll(result.obligations(Status.OPEN));
     return failures;
+  }
+
+  /** What to do about the pairs that interfere, if there are any. */
+  static Optional<String> fences(OutlineResult result) {
+    if (result.pairs().stream().allMatch(pair -> pair.status() == Status.PROVED)) {
+      return Optional.empty();
+    }
+    String lines = result.fences().stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return Optional.of(
+        lines.isEmpty()
+            ? "No fences were found that remove these pairs; two accesses of one statement may need statements of their own."
+            : "The fewest fences that remove them: fence(seq_cst) before "
+                + (result.fences().size() == 1 ? "line " : "lines ")
+                + lines
+                + ".");
   }
 
   /** Why an obligation of an outline failed, and below that the state from which it does. */

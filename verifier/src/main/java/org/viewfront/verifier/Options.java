@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.viewfront.core.Budget;
 import org.viewfront.prob.Bounds;
 import org.viewfront.program.Model;
+import org.viewfront.program.Processor;
 import org.viewfront.semantics.Memory;
 
 /**
@@ -21,6 +22,7 @@ import org.viewfront.semantics.Memory;
 public final class Options {
   private @Nullable Model model;
   private @Nullable Memory memory;
+  private @Nullable Processor processor;
   private @Nullable Engine engine;
   private @Nullable String machine;
   private @Nullable Bounds bounds;
@@ -42,6 +44,7 @@ public final class Options {
     Options copy = new Options();
     copy.model = model;
     copy.memory = memory;
+    copy.processor = processor;
     copy.engine = engine;
     copy.machine = machine;
     copy.bounds = bounds;
@@ -63,6 +66,11 @@ public final class Options {
   /** Chooses the abstract machine that a program refines. */
   public Options withMemory(Memory chosen) {
     return with(copy -> copy.memory = chosen);
+  }
+
+  /** Has the native engine and rely/guarantee proofs take this processor in place of any model. */
+  public Options withProcessor(Processor chosen) {
+    return with(copy -> copy.processor = chosen);
   }
 
   /** Chooses what searches the states. */
@@ -120,6 +128,11 @@ public final class Options {
   /** Returns the chosen abstract machine. */
   public Optional<Memory> memory() {
     return Optional.ofNullable(memory);
+  }
+
+  /** Returns the chosen processor. */
+  public Optional<Processor> processor() {
+    return Optional.ofNullable(processor);
   }
 
   /** Returns the chosen engine. */

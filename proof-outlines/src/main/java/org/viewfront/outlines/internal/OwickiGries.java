@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.viewfront.core.Budget;
 import org.viewfront.core.Cut;
 import org.viewfront.core.InputException;
@@ -14,10 +13,10 @@ import org.viewfront.outlines.OutlineResult;
 import org.viewfront.outlines.internal.memory.MemoryModel;
 import org.viewfront.outlines.internal.memory.ReleaseAcquire;
 import org.viewfront.outlines.internal.memory.SequentialConsistency;
+import org.viewfront.outlines.internal.rely.RelyGuarantee;
 import org.viewfront.program.Model;
 import org.viewfront.program.Program;
 import org.viewfront.program.internal.flow.Flow;
-import org.viewfront.program.internal.flow.Property;
 import org.viewfront.refinement.Obligation.Status;
 import org.viewfront.refinement.internal.obligations.Workers;
 
@@ -38,7 +37,13 @@ public final class OwickiGries {
   public static OutlineResult prove(Program program, Model model, Budget budget) {
     long start = System.nanoTime();
     Flow flow = Flow.of(program);
-    refuseRelyGuarantee(flow);
+    if (!RelyGuarantee.clauses(flow).isEmpty()) {
+      throw flow.error(
+          RelyGuarantee.clauses(flow).get(0).origin(),
+          "rely/guarantee reasoning is unsound under "
+              + model
+              + ", where threads may see two writes in different orders; use --model sc, tso or arm, or write an Owicki-Gries outline without rely and guarantee");
+    }
     MemoryModel memory = memoryModel(model, program.file());
     memory.admit(flow);
     Outline outline = new Outline(flow);
@@ -53,7 +58,7 @@ public final class OwickiGries {
       budget.spent().ifPresent(cuts::add);
     }
     Duration time = Duration.ofNanos(System.nanoTime() - start);
-    return new OutlineResult(flow.propertyNames(), obligations, cuts, time);
+    return new OutlineResult(flow.propertyNames(), obligations, List.of(), List.of(), cuts, time);
   }
 
   private static List<Outcome> decide(List<Condition> conditions, Prover prover, Budget budget) {
@@ -76,19 +81,6 @@ public final class OwickiGries {
     return outcomes.stream().flatMap(List::stream).toList();
   }
 
-  private static void refuseRelyGuarantee(Flow flow) {
-    List<Property> declared =
-        flow.threads().stream()
-            .flatMap(
-                thread -> Stream.concat(thread.relies().stream(), thread.guarantees().stream()))
-            .toList();
-    if (!declared.isEmpty()) {
-      throw flow.error(
-          declared.get(0).origin(),
-          "rely and guarantee cannot be proved; without them the asserts are checked as an Owicki-Gries outline, under rar or sc");
-    }
-  }
-
   private static MemoryModel memoryModel(Model model, String file) {
     return switch (model) {
       case RAR -> new ReleaseAcquire();
@@ -99,7 +91,7 @@ public final class OwickiGries {
                   file,
                   "there are no Owicki-Gries rules for the model "
                       + model
-                      + "; use --model rar or --model sc"));
+                      + "; use --model rar or --model sc, or under tso and arm give each thread a rely and a guarantee"));
     };
   }
 

@@ -29,6 +29,7 @@ record Refutation(Outline outline, Question question, FewWrites writes, Session 
           case LOCAL -> claim + " is not established by " + statement;
           case INTERFERENCE, INVARIANT -> claim + " is broken by " + statement;
           case FINAL -> claim + " does not follow from the threads' final assertions";
+          default -> throw new IllegalArgumentException(triple.kind() + " is no Owicki-Gries rule");
         };
     return new Outcome(Status.REFUTED, sentence, state());
   }

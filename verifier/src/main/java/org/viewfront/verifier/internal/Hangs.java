@@ -2,6 +2,7 @@ package org.viewfront.verifier.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.viewfront.core.Budget;
 import org.viewfront.core.CheckResult;
@@ -57,7 +58,8 @@ final class Hangs {
       properties.add(PropertyResult.unbroken(Task.NO_HANG, false));
     } else {
       CheckResult searched =
-          NativeJob.search(bare, memory.model(), true, NativeJob.maxStates(options), budget);
+          NativeJob.search(
+              bare, memory.model(), Optional.empty(), true, NativeJob.maxStates(options), budget);
       searched.properties().stream()
           .filter(p -> p.name().equals(Task.NO_HANG))
           .forEach(properties::add);

@@ -7,11 +7,14 @@ import org.viewfront.core.CheckResult;
 import org.viewfront.explorer.internal.Explorer;
 import org.viewfront.explorer.internal.Searches;
 import org.viewfront.explorer.internal.Task;
+import org.viewfront.explorer.internal.hardware.HardwareSearch;
 import org.viewfront.prob.Bounds;
 import org.viewfront.program.Model;
+import org.viewfront.program.Processor;
 import org.viewfront.program.Program;
 import org.viewfront.program.internal.flow.Flow;
 import org.viewfront.program.internal.flow.Fragment;
+import org.viewfront.program.internal.flow.Processors;
 import org.viewfront.program.internal.flow.Transitions;
 import org.viewfront.report.Report;
 import org.viewfront.verifier.Engine;
@@ -38,11 +41,14 @@ public final class NativeJob {
   public static Report check(Program program, Options options) {
     Model model = model(program, options);
     Report.Builder report =
-        Report.about(program.file(), "check").model(model.toString()).source(program.source());
+        Report.about(program.file(), "check")
+            .model(modelName(model, options))
+            .source(program.source());
     CheckResult result =
         search(
             Flow.of(program),
             model,
+            options.processor(),
             options.settlesAll(),
             maxStates(options),
             options.startBudget());
@@ -56,13 +62,25 @@ public final class NativeJob {
     return options.model().orElse(program.model().orElse(Model.RC11));
   }
 
+  static String modelName(Model model, Options options) {
+    return options.processor().isPresent() ? options.processor().get().name() : model.toString();
+  }
+
   static long maxStates(Options options) {
     OptionalInt chosen =
         options.bounds().isPresent() ? options.bounds().get().maxStates() : OptionalInt.empty();
     return chosen.isPresent() ? chosen.getAsInt() : Long.MAX_VALUE;
   }
 
-  static CheckResult search(Flow flow, Model model, boolean all, long maxStates, Budget budget) {
+  /** A processor of the user's own takes the place of the model. */
+  static CheckResult search(
+      Flow flow, Model model, Optional<Processor> own, boolean all, long maxStates, Budget budget) {
+    if (own.isPresent() || model == Model.TSO || model == Model.ARM) {
+      Processor processor = own.orElseGet(() -> Processors.of(model).orElseThrow());
+      return new HardwareSearch(
+              new Task(Transitions.of(flow), Model.ARM, all, maxStates, budget), processor)
+          .run();
+    }
     requireModel(flow, model);
     Task task = task(Transitions.of(flow), model, all, maxStates, budget);
     return Explorer.check(task, Searches.suiting(task));
@@ -74,7 +92,7 @@ public final class NativeJob {
     } else if (model == Model.TSO || model == Model.ARM) {
       throw Inputs.error(
           flow.source().file(),
-          "the native engine has no model " + model + "; use rc11, rar or sc");
+          "executions are listed only under rc11, rar and sc; for " + model + " use `check`");
     }
   }
 

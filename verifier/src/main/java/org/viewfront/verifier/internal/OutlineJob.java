@@ -1,15 +1,19 @@
 package org.viewfront.verifier.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.viewfront.core.Budget;
 import org.viewfront.core.CheckResult;
 import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Verdict;
 import org.viewfront.outlines.OutlineResult;
 import org.viewfront.outlines.internal.OwickiGries;
+import org.viewfront.outlines.internal.rely.RelyGuarantee;
 import org.viewfront.program.Model;
+import org.viewfront.program.Processor;
 import org.viewfront.program.Program;
 import org.viewfront.program.internal.flow.Flow;
+import org.viewfront.program.internal.flow.Processors;
 import org.viewfront.report.Report;
 import org.viewfront.verifier.Options;
 
@@ -29,29 +33,38 @@ public final class OutlineJob {
   public Report prove() {
     Report.Builder report = Report.about(program.file(), "prove").source(program.source());
     Model model = options.model().or(program::model).orElse(Model.RAR);
+    boolean relies =
+        !RelyGuarantee.clauses(Flow.of(program)).isEmpty() || options.processor().isPresent();
     // A file's rc11 gives way to rar, which allows all that it does; a chosen model never does.
-    if (model == Model.RC11 && options.model().isEmpty()) {
+    if (model == Model.RC11 && options.model().isEmpty() && !relies) {
       model = Model.RAR;
       report.note(
           "the program names rc11, which has no proof rules; rar allows all that rc11 does, and more, since it has no release sequences");
     }
-    if (program.properties().isEmpty()) {
+    if (program.properties().isEmpty() && !relies) {
       report.note("the program has no assert, invariant or ensure, so there is nothing to prove");
     }
     if (Flow.of(program).locations().stream().anyMatch(location -> !location.atomic())) {
       report.note("the proof says nothing of data races on plain locations");
     }
     Budget budget = options.startBudget();
-    OutlineResult outline = OwickiGries.prove(program, model, budget);
+    Optional<Processor> processor =
+        options.processor().isPresent() ? options.processor() : Processors.of(model);
+    OutlineResult outline =
+        relies && processor.isPresent()
+            ? RelyGuarantee.prove(program, processor.get(), budget)
+            : OwickiGries.prove(program, model, budget);
     if (outline.verdict() != Verdict.HOLDS && budget.spent().isEmpty()) {
       diagnose(model, budget, report);
     }
-    return report.model(model.toString()).outline(outline).build();
+    return report.model(NativeJob.modelName(model, options)).outline(outline).build();
   }
 
   /** Tells a wrong program from a weak outline: does a run really break one of its claims? */
   private void diagnose(Model model, Budget budget, Report.Builder report) {
-    CheckResult all = NativeJob.search(Flow.of(program), model, true, DIAGNOSIS_STATES, budget);
+    CheckResult all =
+        NativeJob.search(
+            Flow.of(program), model, options.processor(), true, DIAGNOSIS_STATES, budget);
     List<PropertyResult> claims =
         all.properties().stream().filter(p -> program.properties().contains(p.name())).toList();
     CheckResult found =

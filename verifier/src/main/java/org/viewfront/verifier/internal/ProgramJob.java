@@ -44,6 +44,11 @@ public final class ProgramJob {
             .model()
             .or(() -> program.model().filter(named -> named != Model.RC11))
             .orElse(Model.RAR);
+    if (options.processor().isPresent()) {
+      throw Inputs.error(
+          program.file(),
+          "a processor has no Event-B machine; it is for the native engine and for rely/guarantee proofs");
+    }
     if (options.memory().isPresent()) {
       Memory chosen = options.memory().get();
       if (options.model().isPresent() && chosen.model() != model) {

@@ -67,6 +67,10 @@ final class BodyParser {
       if (in.atEnd() || in.peek().is("thread") || in.peek().is("ensure")) {
         throw in.error(open, "this '{' is never closed; add a '}' before " + in.peek().describe());
       }
+      if (statements.isEmpty()
+          || !(statements.get(statements.size() - 1) instanceof Statement.Assert)) {
+        in.statementStarts.add(in.peek().start());
+      }
       statements.add(statement());
     }
     return new Statement.Block(statements);

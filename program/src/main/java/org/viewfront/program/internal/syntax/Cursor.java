@@ -1,5 +1,6 @@
 package org.viewfront.program.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.viewfront.core.InputException;
@@ -39,6 +40,9 @@ final class Cursor {
           "ghost",
           "const",
           "bool");
+
+  /** What {@link Parser#statementStarts} returns. */
+  final List<Integer> statementStarts = new ArrayList<>();
 
   private final Source source;
   private final List<Token> tokens;

@@ -47,6 +47,13 @@ public final class Parser {
     return new Parser(source).program();
   }
 
+  /** Returns where each statement of a block begins, but for those that an assert speaks of. */
+  public static List<Integer> statementStarts(Source source) {
+    Parser parser = new Parser(source);
+    parser.program();
+    return List.copyOf(parser.in.statementStarts);
+  }
+
   /** Checks that a text is one expression and nothing more, and returns it on one line. */
   public static String expression(String text) {
     Parser parser = new Parser(new Source("\"" + text + "\"", text));
