@@ -34,6 +34,7 @@ public final class Report {
   private final @Nullable RefinementResult refinement;
   private final @Nullable OutlineResult outline;
   private final @Nullable CheckResult check;
+  private final @Nullable Advice advice;
   private final List<Problem> problems;
   private final List<String> notes;
   private final List<Path> written;
@@ -47,6 +48,7 @@ public final class Report {
     refinement = builder.refinement;
     outline = builder.outline;
     check = builder.check;
+    advice = builder.advice;
     problems = List.copyOf(builder.problems);
     notes = List.copyOf(builder.notes);
     written = List.copyOf(builder.written);
@@ -107,6 +109,11 @@ public final class Report {
     return Optional.ofNullable(check);
   }
 
+  /** Returns the advice on orders and fences. The search is then that of the program as given. */
+  public Optional<Advice> advice() {
+    return Optional.ofNullable(advice);
+  }
+
   /** Returns every fault and warning, those of the proof and the search too, each once. */
   public List<Problem> problems() {
     Set<Problem> all = new LinkedHashSet<>(problems);
@@ -121,6 +128,7 @@ public final class Report {
     refinement().ifPresent(result -> all.addAll(result.cuts()));
     outline().ifPresent(result -> all.addAll(result.cuts()));
     check().ifPresent(result -> all.addAll(result.cuts()));
+    advice().ifPresent(result -> all.addAll(result.cuts()));
     return List.copyOf(all);
   }
 
@@ -149,6 +157,7 @@ public final class Report {
     }
     Verdict proved = refinement == null ? Verdict.HOLDS : refinement.verdict();
     proved = outline == null ? proved : proved.and(outline.verdict());
+    proved = advice == null || advice.cuts().isEmpty() ? proved : proved.and(Verdict.UNKNOWN);
     return check == null ? proved : proved.and(check.verdict());
   }
 
@@ -156,6 +165,7 @@ public final class Report {
   Duration time() {
     Duration proof = refinement == null ? Duration.ZERO : refinement.time();
     proof = outline == null ? proof : proof.plus(outline.time());
+    proof = advice == null ? proof : proof.plus(advice.time());
     return check == null ? proof : proof.plus(check.time());
   }
 
@@ -202,6 +212,7 @@ public final class Report {
     builder.refinement = refinement;
     builder.outline = outline;
     builder.check = check;
+    builder.advice = advice;
     builder.notes.addAll(notes);
     builder.written.addAll(written);
     return builder.problems(problems);
@@ -225,6 +236,7 @@ public final class Report {
     private @Nullable RefinementResult refinement;
     private @Nullable OutlineResult outline;
     private @Nullable CheckResult check;
+    private @Nullable Advice advice;
 
     private Builder(String file, String command) {
       this.file = file;
@@ -264,6 +276,12 @@ public final class Report {
     /** Gives the outcome of the search. */
     public Builder check(CheckResult result) {
       check = result;
+      return this;
+    }
+
+    /** Gives the advice on orders and fences. */
+    public Builder advice(Advice result) {
+      advice = result;
       return this;
     }
 
