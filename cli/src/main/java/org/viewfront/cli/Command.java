@@ -18,6 +18,7 @@ import static org.viewfront.cli.Flag.NO_PROVE;
 import static org.viewfront.cli.Flag.OUT;
 import static org.viewfront.cli.Flag.SYMMETRY;
 import static org.viewfront.cli.Flag.TIMEOUT;
+import static org.viewfront.cli.Flag.WRITE;
 
 import java.util.Collections;
 import java.util.EnumSet;
@@ -61,6 +62,13 @@ enum Command {
       viewfront litmus examples/litmus/sb.litmus
       viewfront litmus examples/litmus --model sc
       """),
+  ADVISE(
+      "PROGRAM",
+      "Find the weakest orders and fewest fences that are correct, or a least repair",
+      """
+      viewfront advise examples/peterson.vf
+      viewfront advise examples/mp-relaxed.vf --write repaired.vf
+      """),
   EXPORT(
       "INPUT -o FILE.zip",
       "Write an archive that Rodin imports",
@@ -94,11 +102,12 @@ enum Command {
               EnumSet.of(MACHINE, ENGINE, ALL, DEADLOCK, CARD, SYMMETRY, MAX_STATES, HTML, JUNIT);
           case PROVE -> EnumSet.of(HTML, JUNIT);
           case LITMUS -> EnumSet.of(TIMEOUT, JOBS);
+          case ADVISE -> EnumSet.of(WRITE, MAX_STATES, HTML, JUNIT);
           case EXPORT -> EnumSet.of(MACHINE, ARCHIVE);
           case SHOW -> EnumSet.of(MACHINE);
         };
     Collections.addAll(flags, MODEL, DEFINE);
-    if (this != PROVE && this != LITMUS) {
+    if (this != PROVE && this != LITMUS && this != ADVISE) {
       flags.add(MEMORY);
     }
     if (this != SHOW && this != LITMUS) {

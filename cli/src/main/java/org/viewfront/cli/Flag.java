@@ -20,6 +20,7 @@ enum Flag {
   NO_PROVE("--no-prove", "", "Only list the proof obligations"),
   OUT("--out", "DIR", "Where NAME.zip and NAME.html go; by default the current folder"),
   ARCHIVE("-o", "FILE.zip", "The archive to write"),
+  WRITE("--write", "FILE", "Save the advised program; FILE may be the input"),
   TIMEOUT("--timeout", "SECONDS", "Stop work on an input after this long"),
   JOBS("--jobs", "N", "Use at most this many threads; by default one per core"),
   JSON("--json", "", "Print one JSON object per input, one per line"),

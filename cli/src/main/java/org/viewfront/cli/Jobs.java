@@ -30,6 +30,12 @@ final class Jobs {
     if (page.isPresent() && page.equals(arguments.path(Flag.JUNIT).map(Jobs::canonical))) {
       throw new UsageException("--html and --junit name the same file");
     }
+    Optional<Path> advised = arguments.path(Flag.WRITE).map(Jobs::canonical);
+    for (Flag other : List.of(Flag.HTML, Flag.JUNIT)) {
+      if (advised.isPresent() && advised.equals(arguments.path(other).map(Jobs::canonical))) {
+        throw new UsageException("--write and " + other.spelling + " name the same file");
+      }
+    }
     try (Verifier verifier = Verifier.create()) {
       if (arguments.command() == Command.LITMUS) {
         return new LitmusBatch(verifier, options, terminal).run(arguments.inputs());
@@ -47,6 +53,12 @@ final class Jobs {
       case CHECK -> verifier.check(input, options);
       case PROVE -> List.of(verifier.prove(input, options));
       case LITMUS -> throw new IllegalStateException("litmus gives logs, not reports");
+      case ADVISE ->
+          List.of(
+              arguments
+                  .path(Flag.WRITE)
+                  .map(output -> verifier.advise(input, options, output))
+                  .orElseGet(() -> verifier.advise(input, options)));
       case EXPORT -> List.of(verifier.export(input, options, archive(arguments)));
       case SHOW -> List.of(verifier.show(input, options));
     };
@@ -80,7 +92,7 @@ final class Jobs {
       case CARD, SYMMETRY, MAX_STATES -> options.withBounds(bounds(arguments));
       case NO_PROVE -> options.listingOnly();
       case TIMEOUT -> options.withTimeout(arguments.duration(flag).orElseThrow());
-      case OUT, ARCHIVE, JOBS, JSON, HTML, JUNIT -> options;
+      case OUT, ARCHIVE, WRITE, JOBS, JSON, HTML, JUNIT -> options;
     };
   }
 

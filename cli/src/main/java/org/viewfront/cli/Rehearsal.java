@@ -58,6 +58,7 @@ final class Rehearsal {
       rehearse("check", ".vf", WATCHED.replace("ACQUIRE", order));
     }
     rehearse("check", ".vf", "model rar; atomic f; thread t { f.store(1, release); }");
+    rehearse("advise", ".vf", PROGRAM.replace("ACQUIRE", "relaxed"));
     rehearse("litmus", ".litmus", LITMUS);
     // The real entry point has classes of its own, and exits.
     Main.main(new String[] {"--version"});

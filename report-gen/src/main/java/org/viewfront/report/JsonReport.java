@@ -66,6 +66,9 @@ final class JsonReport {
       someObjects("changes", report.outline().get().fences(), this::fence);
     }
     counterexample(report.check().flatMap(CheckResult::counterexample));
+    if (report.advice().isPresent()) {
+      AdviceJson.write(report.advice().get(), json, this::property);
+    }
     List<Problem> problems = report.problems();
     someObjects("errors", problems.stream().filter(Problem::isError).toList(), this::problem);
     someObjects("warnings", problems.stream().filter(p -> !p.isError()).toList(), this::problem);

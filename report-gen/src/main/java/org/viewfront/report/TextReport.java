@@ -34,6 +34,11 @@ final class TextReport {
         report.cuts().stream()
             .map(cut -> "Incomplete (" + cut.reason() + "): " + cut.detail())
             .toList());
+    report
+        .advice()
+        .ifPresent(
+            advice ->
+                AdviceText.write(report.file(), advice, text::paragraph, text::counterexample));
     report.refinement().ifPresent(text::failures);
     report.outline().ifPresent(text::explain);
     report.outline().ifPresent(text::pairs);

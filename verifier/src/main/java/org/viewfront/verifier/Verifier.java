@@ -115,6 +115,28 @@ public final class Verifier implements AutoCloseable {
   }
 
   /**
+   * Finds the weakest orders and fewest fences that keep a correct program correct, or a least
+   * repair of a wrong one. They are in {@link Report#advice}; the verdict is that of the program as
+   * given, or "unknown" for a correct one if the check of a candidate was cut short.
+   */
+  public Report advise(Program program, Options options) {
+    return NativeJob.advise(program, options).report();
+  }
+
+  /** Advises on the program in a file. */
+  public Report advise(Path program, Options options) {
+    return advise(Inputs.program(program, options), options);
+  }
+
+  /**
+   * Advises on the program in a file, and saves the advised program if there is one. The output may
+   * be the input. It keeps every byte that the advice does not change.
+   */
+  public Report advise(Path program, Options options, Path output) {
+    return NativeJob.advise(Inputs.program(program, options), options).write(program, output);
+  }
+
+  /**
    * Writes a Rodin archive of a program's refinement, or of all the Rodin projects in the input.
    */
   public Report export(Path input, Options options, Path archive) {

@@ -19,6 +19,9 @@ import org.viewfront.program.internal.flow.Transitions;
 import org.viewfront.report.Report;
 import org.viewfront.verifier.Engine;
 import org.viewfront.verifier.Options;
+import org.viewfront.verifier.internal.advice.Advised;
+import org.viewfront.verifier.internal.advice.Adviser;
+import org.viewfront.verifier.internal.advice.Target;
 
 /** A search of one program by the native engine. Nothing here may load ProB, Z3 or Guice. */
 public final class NativeJob {
@@ -58,6 +61,11 @@ public final class NativeJob {
     return report.check(result).build();
   }
 
+  public static Advised advise(Program program, Options options) {
+    Target target = new Target(model(program, options), options.processor(), maxStates(options));
+    return Adviser.advise(program, target, options.startBudget());
+  }
+
   static Model model(Program program, Options options) {
     return options.model().orElse(program.model().orElse(Model.RC11));
   }
@@ -73,7 +81,7 @@ public final class NativeJob {
   }
 
   /** A processor of the user's own takes the place of the model. */
-  static CheckResult search(
+  public static CheckResult search(
       Flow flow, Model model, Optional<Processor> own, boolean all, long maxStates, Budget budget) {
     if (own.isPresent() || model == Model.TSO || model == Model.ARM) {
       Processor processor = own.orElseGet(() -> Processors.of(model).orElseThrow());
@@ -86,7 +94,7 @@ public final class NativeJob {
     return Explorer.check(task, Searches.suiting(task));
   }
 
-  static void requireModel(Flow flow, Model model) {
+  public static void requireModel(Flow flow, Model model) {
     if (model == Model.RAR) {
       Fragment.requireReleaseAcquire(flow);
     } else if (model == Model.TSO || model == Model.ARM) {
@@ -100,7 +108,8 @@ public final class NativeJob {
    * An interleaving runs a thread in one order only, which would miss outcomes of unordered reads.
    * With every access seq_cst, rc11 is sc for any order within the threads.
    */
-  static Task task(Transitions program, Model model, boolean all, long maxStates, Budget budget) {
+  public static Task task(
+      Transitions program, Model model, boolean all, long maxStates, Budget budget) {
     return model == Model.SC && program.hasUnorderedReads()
         ? new Task(program.allSeqCst(), Model.RC11, all, maxStates, budget)
         : new Task(program, model, all, maxStates, budget);
