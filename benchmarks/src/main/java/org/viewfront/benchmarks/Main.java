@@ -11,6 +11,7 @@ final class Main {
           new Outlines(),
           new Reorderings(),
           new Families(),
+          new AdviceCost(),
           new LitmusSpeed(),
           new LitmusRandom());
 

@@ -88,7 +88,9 @@ final class Optimiser {
     } else {
       cuts.addAll(trial.result().cuts());
       cutShort++;
-      excluded.add(new Range(bounds.low(), candidate));
+      // What is weaker has more runs still, but the strongest must not take all with it.
+      excluded.add(
+          new Range(candidate.equals(bounds.high()) ? candidate : bounds.low(), candidate));
     }
   }
 
