@@ -19,6 +19,7 @@ class MeaningTest {
       define twice(v) = 2 * v;
       proc bump() { r++; return 10; }
       proc take(l, o) { return l.fetch_add(1, o); }
+      proc sum(n) { local r = 0; for (local i = 1; i <= n; i++) { r += i; } assert r >= n; return r; }
       proc down(n) { while (true) { if (n < 3) { return n; } n -= 3; } }
       """;
 
@@ -54,6 +55,10 @@ class MeaningTest {
           r = 1; s = take(a[r], relaxed) + take(x, acquire);     # t.s == 6 && a[1] == 6 && x == 2
           r = 8; s = down(r) + down(down(7) + 3);                # t.r == 8 && t.s == 3
           r = x.load() with g = r + 1, h[r] = twice(g);          # g == 2 && h[0] == 0 && h[1] == 4
+          for (i = 1; i < 4; i++) { r += sum(i) + sum(1); }      # t.r == 13 && t.i == 4
+          r = 1; { local r = r + 1; r *= 3; s = r; } u = r;      # t.s == 6 && t.u == 1
+          local p = x.load() with g = p + 1; p++; r = p + bump() + p; # t.r == 14 && g == 2 && p == 2
+          local v = 3; r = x.load() + sum(v) + v; local = v;     # t.r == 10 && t.local == 3
           r = 1; return; r = 2;                                  # t.r == 1
           """)
   void computesAsC(String code, String result) {

@@ -25,6 +25,11 @@ class MistakesTest {
           thread t { flag.`laod(); }                          # did you mean 'load'?
           thread t { flag.load(`memory_order_acquire); }      # write 'acquire'
           thread t { r = `flag; }                             # flag.load(order)
+          thread t { local r`; }                              # needs a first value
+          thread t { if (N) `local r = 1; }                   # directly inside braces
+          thread t { { local v = 1; v++; } r = `v; }          # never assigns it
+          thread t { local v = `g; }                          # ghost 'g' flows into a register
+          thread t { i = 1; assert forall i in 0..`i: i < 2; } # its own range
           thread t { `flag++; }                               # flag.fetch_add(value, order)
           thread t { `data.load(); }                          # is plain
           thread t { flag.load(`release); }                   # a load cannot be release

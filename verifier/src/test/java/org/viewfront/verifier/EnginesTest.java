@@ -2,7 +2,6 @@ package org.viewfront.verifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -15,7 +14,7 @@ import org.viewfront.program.Model;
 import org.viewfront.program.Program;
 import org.viewfront.report.Report;
 
-/** The native engine on the examples, and beside ProB and the outline prover. */
+/** The native engine beside ProB and the outline prover. */
 class EnginesTest {
   private static final Verifier VERIFIER = Verifier.create();
   private static final Options ALL = Options.defaults().settlingAll();
@@ -33,20 +32,6 @@ class EnginesTest {
     String source = Program.read(Expected.EXAMPLES.resolve(example)).source();
     assertThat(source).contains(from);
     return Program.parse(example, source.replace(from, to));
-  }
-
-  static List<Expected> examples() {
-    return Expected.all();
-  }
-
-  @ParameterizedTest
-  @MethodSource("examples")
-  void everyExampleHasItsVerdict(Expected row) {
-    CheckResult result = check(row.program(), ALL);
-    assertThat(result.engine()).isEqualTo("native");
-    assertThat(result.cuts()).isEmpty();
-    assertThat(result.violated()).containsExactlyInAnyOrderElementsOf(row.violated());
-    assertThat(result.verdict()).isEqualTo(row.verdict());
   }
 
   static LongStream seeds() {

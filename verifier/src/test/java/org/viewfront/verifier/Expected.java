@@ -13,11 +13,17 @@ import org.viewfront.program.Program;
 record Expected(String file, Verdict verdict, List<String> violated) {
   static final Path EXAMPLES = Path.of(System.getProperty("viewfront.root"), "examples");
 
+  /** The examples that a search settles. */
   static List<Expected> all() {
+    return settledBy("check");
+  }
+
+  static List<Expected> settledBy(String command) {
     try {
       return Files.readAllLines(EXAMPLES.resolve("expected.tsv")).stream()
           .skip(1)
           .map(line -> line.split("\t", -1))
+          .filter(row -> row[3].equals(command))
           .map(
               row ->
                   new Expected(

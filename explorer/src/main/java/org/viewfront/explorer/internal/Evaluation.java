@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.viewfront.program.internal.flow.Address;
 import org.viewfront.program.internal.flow.Expr;
 import org.viewfront.program.internal.flow.Exprs;
@@ -17,10 +18,18 @@ import org.viewfront.program.internal.flow.Property;
  * <p>The values that were written, and those that the variable is compared with, cut the integers
  * into gaps. Within a gap no comparison and no memory assertion changes its answer, so one member
  * stands for all, unless the body computed with it. Then a short gap is searched in full, and a
- * long one is refused.
+ * long one leaves the property open.
+ *
+ * <p>An open property gets a second, dearer pass, in which to compare a variable with an outer one,
+ * or with a term over outer ones, is not to compute with it. With r quantifiers inside, no chain of
+ * comparisons can tell two distances of 2^r or more apart, so each value nearer than that to a
+ * gap's end is tried by itself. What is still open is refused.
  */
 public final class Evaluation {
   private static final long LONGEST_GAP = 100_000;
+
+  /** The most quantifiers inside one whose variable is in a chain: the cost doubles with each. */
+  private static final int DEEPEST_CHAIN = 4;
 
   private final Flow flow;
   private final Property property;
@@ -30,6 +39,12 @@ public final class Evaluation {
 
   /** A bit for each open quantifier on whose exact value the result so far may depend. */
   private long computedWith;
+
+  /** Whether this is the second pass. */
+  private boolean followsChains;
+
+  /** A variable whose quantifier this pass could not decide, which makes its result worthless. */
+  private Expr.@Nullable Bound open;
 
   private Evaluation(Flow flow, Property property, Snapshot state) {
     this.flow = flow;
@@ -43,7 +58,24 @@ public final class Evaluation {
    * @throws ArithmeticException if a value does not fit in 64 bits
    */
   public static boolean holds(Flow flow, Property property, Snapshot state) {
-    return new Evaluation(flow, property, state).value(property.condition()) != 0;
+    return new Evaluation(flow, property, state).decide();
+  }
+
+  private boolean decide() {
+    long truth = value(property.condition());
+    if (open != null) {
+      open = null;
+      followsChains = true;
+      truth = value(property.condition());
+    }
+    if (open != null) {
+      throw flow.error(
+          property.origin(),
+          "the native engine cannot decide this quantifier over all integers; bound "
+              + open.name()
+              + " by comparisons or by a memory assertion, as in `forall v in 0..7: ...`");
+    }
+    return truth != 0;
   }
 
   private long value(Expr e) {
@@ -88,10 +120,15 @@ public final class Evaluation {
       return connective(b);
     } else if (operator.isComparison()
         && !variables.isEmpty()
-        && (isClosed(b.left()) || isClosed(b.right()))) {
+        && (isLandmarkOf(b.left(), b.right()) || isLandmarkOf(b.right(), b.left()))) {
       return operator.apply(compared(b.left()), compared(b.right()));
     }
     return operator.apply(value(b.left()), value(b.right()));
+  }
+
+  /** Whether one side of a comparison was known when the other's quantifier chose its values. */
+  private boolean isLandmarkOf(Expr side, Expr other) {
+    return isOver(side, followsChains && other instanceof Expr.Bound v ? depth(v) : 0);
   }
 
   /** Where the right operand alone decides, it does not matter what the left computed with. */
@@ -125,9 +162,13 @@ public final class Evaluation {
 
   /** Whether some integer makes the body of a forall false, or that of an exists true. */
   private boolean hasCounterpart(Expr.Quantified q) {
+    if (open != null) {
+      return false;
+    }
+    long chained = followsChains ? chained(q.body()) : 0;
     List<Long> marks = landmarks(q);
     for (long mark : marks) {
-      if (isCounterpart(q, mark)) {
+      if (isCounterpart(q, mark, chained)) {
         return true;
       }
     }
@@ -138,47 +179,70 @@ public final class Evaluation {
       if (low > high) {
         continue;
       }
-      if (isCounterpart(q, low)) {
+      if (isCounterpart(q, low, chained)) {
         return true;
       }
       if ((computedWith & bit(variables.size())) != 0) {
         boolean finite = i > 0 && i < marks.size() && Math.subtractExact(high, low) <= LONGEST_GAP;
         settled &= finite;
         for (long v = low + 1; finite && v <= high; v++) {
-          if (isCounterpart(q, v)) {
+          if (isCounterpart(q, v, chained)) {
             return true;
           }
         }
       }
     }
-    if (!settled) {
-      throw flow.error(
-          property.origin(),
-          "the native engine cannot decide this quantifier over all integers; bound "
-              + q.variable().name()
-              + " by comparisons or by a memory assertion, as in `forall v: v >= 0 && v < 8 ==> ...`");
+    if (!settled && open == null) {
+      open = q.variable();
     }
     return false;
   }
 
-  private boolean isCounterpart(Expr.Quantified q, long value) {
+  private boolean isCounterpart(Expr.Quantified q, long value, long chained) {
     computedWith &= ~bit(variables.size());
     variables.add(q.variable());
     values.add(value);
     boolean truth = value(q.body()) != 0;
     variables.remove(variables.size() - 1);
     values.remove(values.size() - 1);
+    if ((computedWith & bit(variables.size())) != 0) {
+      // The exact value counted, and with it the exact place of whatever it is chained to.
+      computedWith |= chained;
+    }
     return truth != q.universal();
+  }
+
+  /** A bit for each open quantifier whose variable the body compares with another variable. */
+  private long chained(Expr body) {
+    long bits = 0;
+    for (Expr e : Exprs.subterms(body)) {
+      if (isLink(e)) {
+        for (Expr side : Exprs.children(e)) {
+          bits |= isOver(side, variables.size()) ? bit(depth((Expr.Bound) side)) : 0;
+        }
+      }
+    }
+    return bits;
+  }
+
+  private static boolean isLink(Expr e) {
+    return e instanceof Expr.Binary b
+        && b.operator().isComparison()
+        && b.left() instanceof Expr.Bound
+        && b.right() instanceof Expr.Bound;
   }
 
   /** In order, the values at which a comparison or an assertion about the variable may change. */
   private List<Long> landmarks(Expr.Quantified q) {
     TreeSet<Long> marks = new TreeSet<>(values);
     marks.add(0L);
+    long before = computedWith;
+    boolean hasLink = false;
     for (Expr e : Exprs.subterms(q.body())) {
       if (e instanceof Expr.Binary b && b.operator().isComparison()) {
+        hasLink |= isLink(b);
         for (Expr side : List.of(b.left(), b.right())) {
-          if (isClosed(side)) {
+          if (isOver(side, followsChains ? variables.size() : 0)) {
             marks.add(value(side));
           }
         }
@@ -190,7 +254,34 @@ public final class Evaluation {
         }
       }
     }
+    computedWith = before;
+    if (followsChains && hasLink) {
+      widen(marks, q);
+    }
     return new ArrayList<>(marks);
+  }
+
+  /** Adds the values whose distance from a mark the inner quantifiers could measure. */
+  private void widen(Set<Long> marks, Expr.Quantified q) {
+    int rank = rank(q.body());
+    if (rank > DEEPEST_CHAIN) {
+      open = q.variable();
+      return;
+    }
+    for (long mark : List.copyOf(marks)) {
+      for (int distance = 1; distance < 1 << rank; distance++) {
+        marks.add(Math.subtractExact(mark, distance));
+        marks.add(Math.addExact(mark, distance));
+      }
+    }
+  }
+
+  private static int rank(Expr e) {
+    int inner = 0;
+    for (Expr child : Exprs.children(e)) {
+      inner = Math.max(inner, rank(child));
+    }
+    return e instanceof Expr.Quantified ? inner + 1 : inner;
   }
 
   private void addWritten(int location, Set<Long> marks) {
@@ -199,18 +290,20 @@ public final class Evaluation {
     }
   }
 
-  private static boolean isClosed(Expr e) {
+  /** Whether a term has no variables but those of so many outermost quantifiers. */
+  private boolean isOver(Expr e, int outermost) {
     for (Expr child : Exprs.children(e)) {
-      if (!isClosed(child)) {
+      if (!isOver(child, outermost)) {
         return false;
       }
     }
-    return !(e instanceof Expr.Bound);
+    return !(e instanceof Expr.Bound bound) || (depth(bound) >= 0 && depth(bound) < outermost);
   }
 
+  /** The place of a variable's quantifier among the open ones, or -1. */
   private int depth(Expr.Bound bound) {
     int depth = variables.size() - 1;
-    while (variables.get(depth).id() != bound.id()) {
+    while (depth >= 0 && variables.get(depth).id() != bound.id()) {
       depth--;
     }
     return depth;

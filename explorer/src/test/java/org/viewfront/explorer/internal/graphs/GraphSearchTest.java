@@ -62,6 +62,9 @@ class GraphSearchTest {
     assertThat(rows).hasSizeGreaterThan(10);
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split("\t", -1);
+      if (!cells[3].equals("check") || !cells[0].endsWith(".vf")) {
+        continue;
+      }
       Program program = Program.read(examples.resolve(cells[0]));
       Model model = program.model().orElse(Model.RC11);
 

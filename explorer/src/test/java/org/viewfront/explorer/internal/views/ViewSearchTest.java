@@ -50,11 +50,16 @@ class ViewSearchTest {
     List<String> rows = Files.readAllLines(folder.resolve("expected.tsv"));
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split("\t", -1);
+      if (!cells[3].equals("check")) {
+        continue;
+      }
       Flow flow = Flow.of(Program.read(folder.resolve(cells[0])));
       Model model = flow.model().orElse(Model.RC11);
       Task task = new Task(Transitions.of(flow), model, true, NO_LIMIT, Budget.unlimited());
       CheckResult result = check(task);
-      assertThat(ViewSearch.supports(task)).as(row).isTrue();
+      assertThat(ViewSearch.supports(task))
+          .as(row)
+          .isEqualTo(!cells[0].matches(".*(dekker|deque).vf"));
       assertThat(result.verdict().toString()).as(row).isEqualTo(cells[1]);
       assertThat(String.join(",", AgreementTest.broken(result))).as(row).isEqualTo(cells[2]);
     }

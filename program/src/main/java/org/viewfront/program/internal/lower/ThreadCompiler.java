@@ -82,10 +82,32 @@ final class ThreadCompiler implements Effects.Inliner {
     return properties;
   }
 
-  private void statements(List<Statement> statements, Frame frame) {
+  /** Returns the frame with the locals that the statements declare. */
+  private Frame statements(List<Statement> statements, Frame outer) {
+    Frame frame = outer;
     for (Statement statement : statements) {
-      statement(statement, frame);
+      if (statement instanceof Statement.Local local) {
+        frame = declare(local, frame);
+      } else {
+        statement(statement, frame);
+      }
     }
+    return frame;
+  }
+
+  /** A local is a temporary that stays taken until the statement around it ends. */
+  private Frame declare(Statement.Local local, Frame frame) {
+    Expr.Register register = home.temporary(local.name().at());
+    int free = home.free;
+    code.beginStep(local.origin());
+    Term value = local.value();
+    assignments.toRegister(register, effects.value(value, frame.scope()), value.at());
+    context.spend(frame.scope().size(), local.name().at());
+    Map<String, Meaning> scope = new HashMap<>(frame.scope());
+    scope.put(local.name().text(), new Meaning.Value(register));
+    assignments.ghostUpdates(local.updates(), scope);
+    home.free = free;
+    return new Frame(scope, frame.onBreak(), frame.onContinue(), frame.onReturn(), frame.result());
   }
 
   private void statement(Statement labelled, Frame frame) {
@@ -178,7 +200,7 @@ final class ThreadCompiler implements Effects.Inliner {
   }
 
   /** A loop's labels hold on entry and at each test; its invariants, at each test. */
-  private void loop(Statement.Loop loop, List<String> labels, Frame frame) {
+  private void loop(Statement.Loop loop, List<String> labels, Frame outer) {
     int head = code.newTarget();
     int body = code.newTarget();
     int advance = code.newTarget();
@@ -186,7 +208,7 @@ final class ThreadCompiler implements Effects.Inliner {
     if (!loop.testsFirst() || !loop.start().isEmpty()) {
       code.mark(labels, List.of());
     }
-    statements(loop.start(), frame);
+    Frame frame = statements(loop.start(), outer);
     if (loop.testsFirst()) {
       code.place(head);
       code.mark(labels, asserts(loop.invariants(), frame));

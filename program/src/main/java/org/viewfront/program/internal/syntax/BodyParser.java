@@ -37,6 +37,7 @@ final class BodyParser {
   private final boolean inProc;
   private final Set<String> assigned = new LinkedHashSet<>();
   private final Set<String> labels = new HashSet<>();
+  private final List<String> locals = new ArrayList<>();
   private int loops;
 
   BodyParser(Cursor in, boolean inProc) {
@@ -62,6 +63,7 @@ final class BodyParser {
   }
 
   private Statement block(int open) {
+    int outer = locals.size();
     List<Statement> statements = new ArrayList<>();
     while (!in.accept("}")) {
       if (in.atEnd() || in.peek().is("thread") || in.peek().is("ensure")) {
@@ -71,9 +73,27 @@ final class BodyParser {
           || !(statements.get(statements.size() - 1) instanceof Statement.Assert)) {
         in.statementStarts.add(in.peek().start());
       }
-      statements.add(statement());
+      statements.add(atLocal() ? terminated(local()) : statement());
     }
+    locals.subList(outer, locals.size()).clear();
     return new Statement.Block(statements);
+  }
+
+  /** The word is special only before a name, so that it can still be one itself. */
+  private boolean atLocal() {
+    return in.peek().is("local") && Cursor.isName(in.peek(1));
+  }
+
+  private Statement local() {
+    int from = in.position();
+    in.next();
+    Term.Name name = in.name("a name");
+    if (!in.accept("=")) {
+      throw in.error("a local needs a first value, as in 'local " + name.text() + " = 0;'");
+    }
+    Term value = terms.term();
+    locals.add(name.text());
+    return new Statement.Local(in.since(from), name, value, updates());
   }
 
   private Statement statement() {
@@ -164,12 +184,15 @@ final class BodyParser {
     int from = in.position();
     in.next();
     in.expect("(");
-    List<Statement> start = simples(";");
+    int outer = locals.size();
+    List<Statement> start = atLocal() ? List.of(terminated(local())) : simples(";");
     Term condition = in.peek().is(";") ? new Term.Literal(in.peek().start(), 1) : terms.term();
     in.expect(";");
     List<Statement> advance = simples(")");
     Statement.Test test = new Statement.Test(in.since(from), condition);
-    return new Statement.Loop(start, true, test, invariants(), loopBody(), advance);
+    Statement loop = new Statement.Loop(start, true, test, invariants(), loopBody(), advance);
+    locals.subList(outer, locals.size()).clear();
+    return loop;
   }
 
   private List<Statement> simples(String close) {
@@ -218,8 +241,13 @@ final class BodyParser {
   }
 
   private Statement withUpdates(Statement statement) {
+    List<Statement.Assign> updates = updates();
+    return updates.isEmpty() ? statement : new Statement.With(statement, updates);
+  }
+
+  private List<Statement.Assign> updates() {
     if (!in.accept("with")) {
-      return statement;
+      return List.of();
     }
     List<Statement.Assign> updates = new ArrayList<>();
     do {
@@ -229,7 +257,7 @@ final class BodyParser {
       }
       updates.add(update);
     } while (in.accept(","));
-    return new Statement.With(statement, updates);
+    return updates;
   }
 
   private Statement simple() {
@@ -249,6 +277,8 @@ final class BodyParser {
     } else if (in.peek().is("++") || in.peek().is("--")) {
       Token sign = in.next();
       return increment(from, terms.term(), sign);
+    } else if (atLocal()) {
+      throw in.error("a local belongs directly inside braces, or first in a 'for'");
     } else if (C_TYPES.contains(in.peek().text()) && in.peek(1).kind() == Token.Kind.WORD) {
       throw in.error("a register needs no declaration; leave out '" + in.peek().text() + "'");
     }
@@ -287,7 +317,9 @@ final class BodyParser {
 
   private Statement assignment(int from, Term target, String operator, Term value) {
     if (target instanceof Term.Name name && !name.text().equals("self")) {
-      assigned.add(name.text());
+      if (!locals.contains(name.text())) {
+        assigned.add(name.text());
+      }
     } else if (!(target instanceof Term.Element)) {
       throw in.error(
           target.at(), "only a thread's own register, a plain location or a ghost can be assigned");

@@ -17,6 +17,10 @@ public sealed interface Statement {
   record Assign(Origin origin, Term target, Optional<Operator> operator, Term value)
       implements Statement {}
 
+  /** {@code local name = value with updates}; the name lasts to the end of the block or loop. */
+  record Local(Origin origin, Term.Name name, Term value, List<Assign> updates)
+      implements Statement {}
+
   /** An access or a call whose value is not wanted. */
   record Evaluate(Origin origin, Term term) implements Statement {}
 

@@ -118,9 +118,14 @@ final class TermParser {
     return named();
   }
 
+  /** Parses {@code i, j in from..to, k: body}. A range becomes a guard on the names before it. */
   private Term quantified(int at, boolean universal) {
-    in.enter();
-    Term.Name variable = in.name("a variable");
+    List<Term.Name> variables = new ArrayList<>();
+    do {
+      in.enter();
+      variables.add(in.name("a variable"));
+    } while (in.accept(","));
+    Tree.Range range = in.accept("in") ? range(variables) : null;
     Term body;
     if (in.accept(",")) {
       body = quantified(at, universal);
@@ -128,8 +133,36 @@ final class TermParser {
       in.expect(":");
       body = term(0);
     }
-    in.leave();
-    return new Term.Quantified(at, universal, variable, body);
+    for (int i = variables.size() - 1; i >= 0; i--) {
+      Term.Name variable = variables.get(i);
+      if (range != null) {
+        Term above = new Term.Binary(at, Operator.LE, range.from(), variable);
+        Term below = new Term.Binary(at, Operator.LE, variable, range.to());
+        Term within = new Term.Binary(at, Operator.AND, above, below);
+        body = new Term.Binary(at, universal ? Operator.IMPLIES : Operator.AND, within, body);
+      }
+      body = new Term.Quantified(at, universal, variable, body);
+      in.leave();
+    }
+    return body;
+  }
+
+  private Tree.Range range(List<Term.Name> variables) {
+    int start = in.position();
+    Term from = term(0);
+    in.expect("..");
+    Term to = term(0);
+    for (int back = start - in.position(); back < 0; back++) {
+      Token token = in.peek(back);
+      boolean isMember = in.peek(back - 1).is(".") || in.peek(back - 1).is("@");
+      for (Term.Name variable : variables) {
+        if (!isMember && token.is(variable.text())) {
+          throw in.error(
+              token.start(), "'" + variable.text() + "' cannot stand in its own range; rename it");
+        }
+      }
+    }
+    return new Tree.Range(from, to);
   }
 
   private long number(Token token) {
