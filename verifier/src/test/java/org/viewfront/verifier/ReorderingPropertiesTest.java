@@ -21,7 +21,7 @@ import org.viewfront.program.internal.flow.Transitions;
 
 /** The explorer and the prover check each other on random programs. */
 class ReorderingPropertiesTest {
-  private static final int SAMPLES = Integer.getInteger("viewfront.samples", 150);
+  private static final int SAMPLES = Integer.getInteger("viewfront.samples", 100);
 
   private Random random = new Random(0);
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.viewfront.outlines.OutlineObligation.Kind;
 import org.viewfront.outlines.internal.rely.Solver.Finding;
 import org.viewfront.program.internal.flow.Expr;
@@ -121,7 +122,14 @@ final class Interference {
   }
 
   private Verdict decide(Pair pair, Repairs under) {
-    Vocabulary words = solver.words();
+    Vocabulary words =
+        solver
+            .words()
+            .around(
+                thread,
+                Stream.of(pair.earlier(), pair.later())
+                    .flatMap(node -> under.involved(node).stream())
+                    .toList());
     Map<Expr.Register, Term> registers = new HashMap<>();
     Swap swap =
         new Swap(
@@ -168,7 +176,8 @@ final class Interference {
                     + ", the rely allows an outcome that it does not in program order",
                 true));
     for (Goal goal : goals) {
-      Finding finding = solver.decide(List.of(), goal);
+      Finding finding =
+          new Solver(words, solver.session(), solver.budget()).decide(List.of(), goal);
       if (finding.status() != Status.PROVED) {
         return new Verdict(finding, goals.indexOf(goal) < 2);
       }

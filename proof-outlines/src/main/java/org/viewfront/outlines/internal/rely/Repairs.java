@@ -33,6 +33,20 @@ record Repairs(Set<Integer> ignored, List<Strengthening> strengthenings) {
     return strengthenings.stream().filter(s -> s.pair().earlier() == node).toList();
   }
 
+  /** The node, and those whose safety has become part of its own. */
+  List<Integer> involved(int node) {
+    Set<Integer> nodes = new HashSet<>(Set.of(node));
+    for (int before = 0; before < nodes.size(); ) {
+      before = nodes.size();
+      strengthenings.stream()
+          .map(Strengthening::pair)
+          .filter(pair -> nodes.contains(pair.earlier()))
+          .toList()
+          .forEach(pair -> nodes.add(pair.later()));
+    }
+    return List.copyOf(nodes);
+  }
+
   /** Changes whenever the instruction does. */
   int version(int node) {
     return 2 * at(node).size() + (ignored.contains(node) ? 1 : 0);

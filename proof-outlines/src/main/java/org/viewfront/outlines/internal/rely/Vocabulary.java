@@ -5,6 +5,7 @@ import static org.viewfront.refinement.internal.smt.Terms.atMost;
 import static org.viewfront.refinement.internal.smt.Terms.equal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -41,11 +42,35 @@ final class Vocabulary {
 
   private final Flow flow;
   private final List<Term> params;
-  private final Arithmetic arithmetic = new Arithmetic();
+  private final Arithmetic arithmetic;
+  private final Cells cells;
+
+  /** The cells that formulas speak of. */
+  private final BitSet scope;
 
   Vocabulary(Flow flow) {
     this.flow = flow;
     this.params = flow.params().stream().map(p -> constant()).toList();
+    this.arithmetic = new Arithmetic();
+    this.cells = new Cells(flow);
+    this.scope = new BitSet();
+    scope.set(0, flow.locations().size() + flow.ghosts().size());
+  }
+
+  private Vocabulary(Vocabulary whole, BitSet scope) {
+    this.flow = whole.flow;
+    this.params = whole.params;
+    this.arithmetic = whole.arithmetic;
+    this.cells = whole.cells;
+    this.scope = scope;
+  }
+
+  /**
+   * The same, without the cells that neither these nodes nor anything tied to them mention. Those
+   * change in the same way whichever node runs first, so a pair can be decided without them.
+   */
+  Vocabulary around(ThreadFlow thread, List<Integer> nodes) {
+    return new Vocabulary(this, cells.tiedTo(thread, nodes));
   }
 
   static Term constant() {
@@ -111,7 +136,9 @@ final class Vocabulary {
   Term holds(List<Property> claims, List<Term> before, List<Term> after, Registers registers) {
     return and(
         claims.stream()
-            .map(claim -> encoder(before, after, registers).formula(claim.condition()))
+            .flatMap(claim -> cells.conjuncts(claim).stream())
+            .filter(part -> part.cells().isEmpty() || part.cells().intersects(scope))
+            .map(part -> encoder(before, after, registers).formula(part.condition()))
             .toList());
   }
 
@@ -124,7 +151,7 @@ final class Vocabulary {
             .toList();
     List<Term> parts =
         new ArrayList<>(List.of(holds(flow.invariants(), world, world, NO_REGISTERS)));
-    IntStream.range(0, world.size())
+    scope.stream()
         .filter(bools::get)
         .forEach(
             i -> parts.add(and(atMost(Terms.ZERO, world.get(i)), atMost(world.get(i), Terms.ONE))));
@@ -198,8 +225,7 @@ final class Vocabulary {
             p ->
                 values.add(
                     p.param().name() + " = " + session.integer(params.get(p.param().index()))));
-    IntStream.range(0, names.size())
-        .forEach(i -> values.add(names.get(i) + " = " + session.integer(world.get(i))));
+    scope.stream().forEach(i -> values.add(names.get(i) + " = " + session.integer(world.get(i))));
     return String.join(", ", values);
   }
 }
