@@ -12,7 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.viewfront.core.CheckResult;
+import org.viewfront.core.Verdict;
 import org.viewfront.program.Program;
+import org.viewfront.report.Advice;
 
 /** Every example has the verdict that expected.tsv gives it, and its notes are true. */
 class ExamplesTest {
@@ -29,6 +31,14 @@ class ExamplesTest {
 
   static List<Expected> proved() {
     return Expected.settledBy("prove");
+  }
+
+  static List<Expected> algorithms() {
+    return checked().stream().filter(row -> row.file().startsWith("algorithms/")).toList();
+  }
+
+  private static String source(String algorithm) {
+    return Program.read(Expected.EXAMPLES.resolve("algorithms/" + algorithm + ".vf")).source();
   }
 
   @Test
@@ -60,6 +70,30 @@ class ExamplesTest {
         .isEqualTo(row.verdict());
   }
 
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void adviseFindsNothingToWeaken(Expected row) {
+    Advice advice = VERIFIER.advise(row.program(), Options.defaults()).advice().orElseThrow();
+    assertThat(advice.changes()).isEmpty();
+    assertThat(advice.cuts()).isEmpty();
+    assertThat(advice.outcome()).isEqualTo(Advice.Outcome.KEEP);
+  }
+
+  @Test
+  void aSecondThiefNeedsAtomicSlots() {
+    String plain =
+        source("chase-lev-deque")
+            .replace("thread thief", "thread thief[2]")
+            .replace("STEALS = 3", "STEALS = 1");
+    String atomic =
+        plain
+            .replace("plain slot", "atomic slot")
+            .replace("SIZE] = task", "SIZE].store(task, relaxed)")
+            .replaceAll("% SIZE](?!\\.)", "$0.load(relaxed)");
+    assertThat(check(Program.parse("plain", plain)).violated()).containsExactly("race_free");
+    assertThat(check(Program.parse("atomic", atomic)).verdict()).isEqualTo(Verdict.HOLDS);
+  }
+
   /** Each row is a pattern and its replacement. The properties come from the example's note. */
   @ParameterizedTest
   @CsvSource(
@@ -76,7 +110,7 @@ class ExamplesTest {
           double-checked-init # ready.load\\(acquire\\)                  # ready.load(relaxed)
           """)
   void theClassicMistakeBreaksWhatTheNoteSays(String name, String pattern, String replacement) {
-    String source = Program.read(Expected.EXAMPLES.resolve("algorithms/" + name + ".vf")).source();
+    String source = source(name);
     String note = source.substring(source.indexOf("Classic mistake"), source.indexOf("\nprogram "));
     String[] claimed = note.substring(note.indexOf('`', note.lastIndexOf(':'))).split("`", -1);
     CheckResult result = check(Program.parse(name, source.replaceFirst(pattern, replacement)));
