@@ -5,7 +5,8 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -13,6 +14,9 @@ import java.util.stream.Stream;
 /** The time of {@code advise} over that of one {@code check}, as whole processes. */
 final class AdviceCost implements Benchmark {
   private static final int RUNS = 3;
+
+  /** A run that takes this long is not repeated. */
+  private static final double LONG_SECONDS = 3;
 
   @Override
   public String name() {
@@ -53,13 +57,15 @@ final class AdviceCost implements Benchmark {
   }
 
   private static double median(String command, Path example) {
-    double[] seconds = new double[RUNS];
-    Arrays.setAll(seconds, run -> seconds(command, example));
-    Arrays.sort(seconds);
-    return seconds[RUNS / 2];
+    List<Double> seconds = new ArrayList<>(List.of(seconds(command, example)));
+    while (seconds.size() < RUNS && seconds.get(0) < LONG_SECONDS) {
+      seconds.add(seconds(command, example));
+    }
+    Collections.sort(seconds);
+    return seconds.get(seconds.size() / 2);
   }
 
-  /** Some examples are wrong on purpose, so a violation counts as an answer. */
+  /** Some examples are wrong on purpose, and some have no end of states: any verdict will do. */
   private static double seconds(String command, Path example) {
     ProcessBuilder process =
         new ProcessBuilder(ROOT.resolve("bin/viewfront").toString(), command, example.toString())
@@ -68,7 +74,7 @@ final class AdviceCost implements Benchmark {
     try {
       long start = System.nanoTime();
       int exit = process.start().waitFor();
-      if (exit > 1) {
+      if (!List.of(0, 1, 3).contains(exit)) {
         throw new IllegalStateException(command + " " + example + " exited with " + exit);
       }
       return (System.nanoTime() - start) / 1e9;

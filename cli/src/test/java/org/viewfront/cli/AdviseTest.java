@@ -46,7 +46,8 @@ class AdviseTest {
     Run right = Run.of("advise", file(RIGHT));
     assertThat(right.exit()).isZero();
     assertThat(right.out())
-        .contains("Nothing to change", "line 5: relaxed for release breaks received");
+        .contains(
+            "Nothing to change", "line 5: relaxed for release in f.store(1, ... ) breaks received");
   }
 
   @ParameterizedTest

@@ -50,7 +50,10 @@ public record Advice(
     WRONG_UNDER_SC,
     /** A plain location races even when every order is {@code seq_cst}. */
     RACE,
-    /** The program is correct under sequential consistency, but the model has no strong enough order. */
+    /**
+     * The program is correct under sequential consistency, but the model has no strong enough
+     * order.
+     */
     BEYOND_MODEL,
     /** No candidate was checked in full and found correct. */
     UNKNOWN
@@ -59,7 +62,7 @@ public record Advice(
   /**
    * An order that is replaced, or a fence that is added or removed.
    *
-   * @param statement the access or fence; for a new fence, the statement that it goes before
+   * @param statement the access or fence; a new fence is named by the statement that it goes before
    * @param from an order such as {@code relaxed}; {@code fence(ORDER)} for a fence that is removed;
    *     empty for one that is added
    * @param to likewise; empty for a fence that is removed

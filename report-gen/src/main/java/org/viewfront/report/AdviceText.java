@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Trace;
 
 /** Advice for a terminal: what to change, and then why what stays is needed. */
 final class AdviceText {
+  private static final Pattern ORDER =
+      Pattern.compile("\\b(memory_order_\\w+|relaxed|acquire|release|acq_rel|seq_cst)\\b");
+
   private AdviceText() {}
 
   /**
@@ -39,7 +43,12 @@ final class AdviceText {
     if (!advice.needs().isEmpty()) {
       List<String> lines = new ArrayList<>(List.of("Each single weakening breaks a property:"));
       for (Advice.Need need : advice.needs()) {
-        lines.add("  " + weakening(need.weakening()) + " breaks " + need.broken().name());
+        lines.add(
+            "  "
+                + weakening(need.weakening())
+                + where(need.weakening())
+                + " breaks "
+                + need.broken().name());
       }
       paragraph.accept(lines);
     }
@@ -55,6 +64,13 @@ final class AdviceText {
     String what =
         change.to().isEmpty() ? "no " + change.from() : change.to() + " for " + change.from();
     return "line " + change.line() + ": " + what;
+  }
+
+  /** A line may hold several accesses. The given orders are hidden, since they may have changed. */
+  private static String where(Advice.Change change) {
+    return change.to().isEmpty()
+        ? ""
+        : " in " + ORDER.matcher(change.statement()).replaceAll("...");
   }
 
   static String outcome(Advice advice) {

@@ -233,6 +233,15 @@ class AdviceTest {
   }
 
   @Test
+  void keepsAControlFenceWhereItIsEnough() {
+    String text =
+        PASSING
+            .replace("  f.store", "  fence(seq_cst);\n  f.store")
+            .replace("s = d.load(relaxed);", "if (r) { cfence; s = d.load(relaxed); }");
+    assertThat(advice(text, Model.ARM).outcome()).isEqualTo(Outcome.KEEP);
+  }
+
+  @Test
   void makesTheCallsOfALitmusTestExplicit() {
     String test =
         """

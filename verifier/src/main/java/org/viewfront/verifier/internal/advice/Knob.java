@@ -62,7 +62,7 @@ record Knob(
           case SEQ_CST -> 5;
         };
     int fence = isFence() && order != MemoryOrder.RELAXED ? 100 : 0;
-    return 1000 * (strength + fence) + (order == given ? 0 : 1);
+    return 1000 * ((kind == Kind.CONTROL_FENCE ? 0 : strength) + fence) + (order == given ? 0 : 1);
   }
 
   /** The options that are weaker than an order, with none in between. */

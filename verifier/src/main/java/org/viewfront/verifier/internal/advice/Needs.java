@@ -63,7 +63,11 @@ record Needs(Candidate candidate, List<Advice.Need> all, List<Cut> cuts) {
 
   static Advice.Change change(Knob knob, MemoryOrder from, MemoryOrder to) {
     String statement =
-        knob.statement() + (knob.kind() == Knob.Kind.FAILURE ? " when it fails" : "");
+        switch (knob.kind()) {
+          case FAILURE -> knob.statement() + " when it fails";
+          case SLOT -> "the new fence before " + knob.statement();
+          default -> knob.statement();
+        };
     if (!knob.isFence() || (from != MemoryOrder.RELAXED && to != MemoryOrder.RELAXED)) {
       return new Advice.Change(knob.line(), statement, from.toString(), to.toString());
     }
