@@ -85,7 +85,7 @@ final class Editor {
         MemoryOrder success = candidate.get(exchange.success());
         MemoryOrder failure = candidate.get(exchange.failure());
         boolean spellsSuccess = success != MemoryOrder.SEQ_CST || failure != MemoryOrder.SEQ_CST;
-        return space.litmus() || exchange.success() == index
+        return (space.litmus() || exchange.success() == index)
             ? spellsSuccess
             : failure != impliedFailure(success);
       }
