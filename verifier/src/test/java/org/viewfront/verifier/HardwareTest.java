@@ -195,6 +195,24 @@ class HardwareTest {
     assertThat(result.cuts()).anyMatch(cut -> cut.detail().startsWith("t, line 2"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "r = x.load(relaxed); g = r; # HOLDS",
+        "r = x.load(relaxed); y.store(1, relaxed) with g = r; # UNKNOWN",
+        "for (n = 0; n < 40; n++) { x.store(n, relaxed); } g = 1; # UNKNOWN",
+        "g = 1; for (n = 0; n < 40; n++) { x.store(n, relaxed); } # HOLDS"
+      })
+  void aGhostNeverTakesAValueThatHasNotArrivedAndOnlyUsefulRunAheadCounts(
+      String code, Verdict verdict) {
+    Program program =
+        Program.parse(
+            "p.vf", "atomic x = 1, y; ghost g; thread t { " + code + " } ensure e: g == 1;");
+    assertThat(check(program, Options.defaults().withModel(Model.ARM)).verdict())
+        .isEqualTo(verdict);
+  }
+
   @Test
   void aUserCanSupplyAProcessor() {
     Processor pso =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.viewfront.core.Cut;
 import org.viewfront.explorer.internal.hardware.Retirement.Outcome;
 import org.viewfront.program.Instruction;
@@ -34,7 +35,7 @@ final class Pipeline {
   private final Processor processor;
   private final Loops loops;
   private final Retirement retirement;
-  private final List<Instruction> repertoire;
+  private final List<Integer> instructions;
   private final boolean watched;
   private final Consumer<Cut> cuts;
 
@@ -44,8 +45,11 @@ final class Pipeline {
     this.processor = processor;
     this.loops = new Loops(thread, Watchers.registers(flow, thread.index()));
     this.retirement = new Retirement(thread.nodes(), loops, processor);
-    this.repertoire =
-        thread.nodes().stream().flatMap(node -> Instructions.of(node).stream()).distinct().toList();
+    this.instructions =
+        IntStream.range(0, thread.nodes().size())
+            .filter(n -> Instructions.of(thread.nodes().get(n)).isPresent())
+            .boxed()
+            .toList();
     this.watched =
         flow.invariants().stream()
             .anyMatch(invariant -> Watchers.threads(invariant).contains(thread.index()));
@@ -86,6 +90,14 @@ final class Pipeline {
 
   private boolean run(Core core, int place, Store store, List<Outcome> outcomes) {
     List<Outcome> found = retirement.run(core, place, store, locationNames);
+    Waiting self = core.waiting().get(place);
+    if (!found.isEmpty()
+        && self.ghostUpdates().stream().anyMatch(update -> Unknowns.occurIn(update.value()))) {
+      cut(
+          thread.nodes().get(self.node()),
+          "can run before a register in its ghost update is known; give the update a statement of its own");
+      return false;
+    }
     found.forEach(
         o ->
             outcomes.add(
@@ -173,8 +185,28 @@ final class Pipeline {
 
   /** A watched thread must also get as far as a label, if a load could. */
   private boolean canBePassed(Core core) {
-    return passesAll(Instructions.RELAXED_LOAD, core)
-        || repertoire.stream().anyMatch(later -> passesAll(later, core));
+    return core.waiting().isEmpty()
+        || (watched && passesAll(Instructions.RELAXED_LOAD, core))
+        || (core.next() != Core.DONE
+            && instructions.stream()
+                .anyMatch(
+                    n ->
+                        (n == core.next() || loops.leadsTo(core.next(), n))
+                            && mayRunAhead(thread.nodes().get(n), core)));
+  }
+
+  private boolean mayRunAhead(Node node, Core core) {
+    Instruction instruction = Instructions.of(node).orElseThrow();
+    boolean overwrites =
+        instruction.writes()
+            && node instanceof Node.Access write
+            && write.address().isConstant()
+            && core.waiting().stream()
+                .anyMatch(
+                    w ->
+                        thread.nodes().get(w.node()) instanceof Node.Access other
+                            && other.address().equals(write.address()));
+    return !overwrites && passesAll(instruction, core);
   }
 
   private boolean passesAll(Instruction later, Core core) {
@@ -243,7 +275,7 @@ final class Pipeline {
     Optional<Expr.Register> result =
         node instanceof Node.Access access ? access.result() : Optional.empty();
     List<Expr> operands =
-        node instanceof Node.Access
+        !(node instanceof Node.Branch)
             ? Instructions.operands(node).stream().map(e -> Unknowns.inCode(e, values)).toList()
             : List.of();
     UnaryOperator<Expr> afterwards =

@@ -39,7 +39,7 @@ record Store(List<Long> params, List<Long> ghosts, List<Long> memory) {
     return atom;
   }
 
-  /** A ghost update does not wait for a register; one that is not yet known counts as 0. */
+  /** An unknown counts as 0; {@link Pipeline} turns a step that would rely on that into a cut. */
   long evaluate(Expr e) {
     return Exprs.evaluate(Unknowns.inClaim(e, this::look), unknown -> 0);
   }

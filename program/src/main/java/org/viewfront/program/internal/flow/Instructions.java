@@ -61,7 +61,10 @@ public final class Instructions {
     return node instanceof Node.Access access ? access.ghostUpdates() : List.of();
   }
 
-  /** What a node needs before it can run: a condition, or an index and operands. */
+  /**
+   * What a node needs before it can run: a condition, an index and operands, or the registers that
+   * it copies to ghosts.
+   */
   public static List<Expr> operands(Node node) {
     List<Expr> operands = new ArrayList<>();
     if (node instanceof Node.Access access) {
@@ -69,6 +72,11 @@ public final class Instructions {
       operands.addAll(access.operands());
     } else if (node instanceof Node.Branch branch) {
       operands.add(branch.condition());
+    } else {
+      ghostUpdates(node).stream()
+          .flatMap(update -> Exprs.subterms(update.value()).stream())
+          .filter(Expr.Register.class::isInstance)
+          .forEach(operands::add);
     }
     return operands;
   }

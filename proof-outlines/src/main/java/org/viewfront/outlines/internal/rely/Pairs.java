@@ -80,8 +80,7 @@ public final class Pairs {
 
   private List<Pair> passedBy(int later) {
     Node node = nodes.get(later);
-    BitSet needed =
-        node instanceof Node.Access ? registers(Instructions.operands(node)) : new BitSet();
+    BitSet needed = operands(node);
     Map<Place, Way> ways = new HashMap<>();
     Deque<Place> pending = new ArrayDeque<>();
     flow(
@@ -198,8 +197,7 @@ public final class Pairs {
     }
     if (!passes) {
       chain.add(link(node));
-      needed.or(
-          node instanceof Node.Access ? registers(Instructions.operands(node)) : new BitSet());
+      needed.or(operands(node));
     }
     // Each link also stands for itself without its location, so that paths which meet keep that
     // much.
@@ -239,6 +237,11 @@ public final class Pairs {
         node instanceof Node.Access access && access.address().isConstant()
             ? access.address().location()
             : NOWHERE);
+  }
+
+  /** The assert at a branch is judged without waiting for the branch's condition. */
+  private static BitSet operands(Node node) {
+    return node instanceof Node.Branch ? new BitSet() : registers(Instructions.operands(node));
   }
 
   private static BitSet registers(List<Expr> expressions) {
