@@ -38,6 +38,7 @@ final class Batch {
           });
     }
     arguments.path(Flag.HTML).ifPresent(file -> write(file, Report.html(reports)));
+    arguments.path(Flag.DOT).ifPresent(file -> write(file, Report.dot(reports)));
     arguments.path(Flag.JUNIT).ifPresent(file -> write(file, Report.junit(reports)));
     return exit;
   }
@@ -70,7 +71,7 @@ final class Batch {
   }
 
   private void show(Report report) {
-    if (arguments.has(Flag.HTML) || arguments.has(Flag.JUNIT)) {
+    if (arguments.has(Flag.HTML) || arguments.has(Flag.DOT) || arguments.has(Flag.JUNIT)) {
       reports.add(report);
     }
     if (arguments.command() == Command.SHOW) {

@@ -107,6 +107,9 @@ enum Command {
           case SHOW -> EnumSet.of(MACHINE);
         };
     Collections.addAll(flags, MODEL, DEFINE);
+    if (flags.contains(HTML) && this != REFINE) {
+      flags.add(Flag.DOT);
+    }
     if (this != PROVE && this != LITMUS && this != ADVISE) {
       flags.add(MEMORY);
     }

@@ -25,6 +25,7 @@ enum Flag {
   JOBS("--jobs", "N", "Use at most this many threads; by default one per core"),
   JSON("--json", "", "Print one JSON object per input, one per line"),
   HTML("--html", "FILE", "Also write the report as a web page"),
+  DOT("--dot", "FILE", "Also write the execution graph of each counterexample, for Graphviz"),
   JUNIT("--junit", "FILE", "Also write the results as JUnit XML, for CI");
 
   final String spelling;

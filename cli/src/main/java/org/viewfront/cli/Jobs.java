@@ -3,6 +3,7 @@ package org.viewfront.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,19 +24,7 @@ final class Jobs {
 
   static Exit run(Arguments arguments, Terminal terminal) {
     Options options = options(arguments, terminal);
-    protectInputs(arguments, Flag.ARCHIVE);
-    protectInputs(arguments, Flag.HTML);
-    protectInputs(arguments, Flag.JUNIT);
-    Optional<Path> page = arguments.path(Flag.HTML).map(Jobs::canonical);
-    if (page.isPresent() && page.equals(arguments.path(Flag.JUNIT).map(Jobs::canonical))) {
-      throw new UsageException("--html and --junit name the same file");
-    }
-    Optional<Path> advised = arguments.path(Flag.WRITE).map(Jobs::canonical);
-    for (Flag other : List.of(Flag.HTML, Flag.JUNIT)) {
-      if (advised.isPresent() && advised.equals(arguments.path(other).map(Jobs::canonical))) {
-        throw new UsageException("--write and " + other.spelling + " name the same file");
-      }
-    }
+    checkOutputs(arguments);
     try (Verifier verifier = Verifier.create()) {
       if (arguments.command() == Command.LITMUS) {
         return new LitmusBatch(verifier, options, terminal).run(arguments.inputs());
@@ -92,7 +81,7 @@ final class Jobs {
       case CARD, SYMMETRY, MAX_STATES -> options.withBounds(bounds(arguments));
       case NO_PROVE -> options.listingOnly();
       case TIMEOUT -> options.withTimeout(arguments.duration(flag).orElseThrow());
-      case OUT, ARCHIVE, WRITE, JOBS, JSON, HTML, JUNIT -> options;
+      case OUT, ARCHIVE, WRITE, JOBS, JSON, HTML, DOT, JUNIT -> options;
     };
   }
 
@@ -117,6 +106,20 @@ final class Jobs {
     return symmetry.isEmpty()
         ? bounds
         : bounds.symmetry(Symmetry.valueOf(symmetry.get().toUpperCase(Locale.ROOT)));
+  }
+
+  private static void checkOutputs(Arguments arguments) {
+    Map<Path, Flag> outputs = new HashMap<>();
+    for (Flag flag : List.of(Flag.WRITE, Flag.ARCHIVE, Flag.HTML, Flag.DOT, Flag.JUNIT)) {
+      if (flag != Flag.WRITE) {
+        protectInputs(arguments, flag);
+      }
+      Optional<Path> file = arguments.path(flag);
+      Flag other = file.isPresent() ? outputs.put(canonical(file.get()), flag) : null;
+      if (other != null) {
+        throw new UsageException(other.spelling + " and " + flag.spelling + " name the same file");
+      }
+    }
   }
 
   /** Refuses an output that would replace an input, as in {@code check --html *.vf}. */

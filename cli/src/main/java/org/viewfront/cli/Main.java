@@ -20,8 +20,7 @@ public final class Main {
     // Whatever a library prints must not end up among the results.
     System.setOut(err);
     System.setErr(err);
-    System.exit(
-        run(List.of(args), new Terminal(out, err, Boolean.getBoolean("viewfront.progress"))));
+    System.exit(run(List.of(args), Terminal.asLaunched(out, err)));
   }
 
   static int run(List<String> words, Terminal terminal) {

@@ -9,24 +9,47 @@ import org.viewfront.report.Report;
  */
 final class Terminal {
   private static final String CLEAR_LINE = "\r\033[K";
+  private static final int USUAL_WIDTH = 100;
   private static final int PROGRESS_WIDTH = 78;
 
   private final PrintStream out;
   private final PrintStream err;
   private final boolean interactive;
+  private final int width;
+  private final boolean colour;
   private boolean progressShown;
   private boolean textShown;
 
   Terminal(PrintStream out, PrintStream err, boolean interactive) {
+    this(out, err, interactive, USUAL_WIDTH, false);
+  }
+
+  private Terminal(
+      PrintStream out, PrintStream err, boolean interactive, int width, boolean colour) {
+    this.width = width;
+    this.colour = colour;
     this.out = out;
     this.err = err;
     this.interactive = interactive;
   }
 
+  /** Java cannot tell which stream is a terminal, or how wide, so the launcher says. */
+  static Terminal asLaunched(PrintStream out, PrintStream err) {
+    int width = Integer.getInteger("viewfront.columns", 0);
+    return new Terminal(
+        out,
+        err,
+        Boolean.getBoolean("viewfront.progress"),
+        width > 0 ? width : USUAL_WIDTH,
+        Boolean.getBoolean("viewfront.colour"));
+  }
+
   synchronized void progress(String line) {
     if (interactive) {
       String plain = line.replaceAll("\\p{Cc}", " ");
-      err.print(CLEAR_LINE + plain.substring(0, Math.min(plain.length(), PROGRESS_WIDTH)));
+      // A line that wraps could not be redrawn.
+      int room = Math.min(PROGRESS_WIDTH, width - 1);
+      err.print(CLEAR_LINE + plain.substring(0, Math.min(plain.length(), room)));
       err.flush();
       progressShown = true;
     }
@@ -36,7 +59,7 @@ final class Terminal {
     if (json) {
       print(report.json() + "\n");
     } else if (report.hasResults() || !report.written().isEmpty()) {
-      print((textShown ? "\n" : "") + report.text());
+      print((textShown ? "\n" : "") + report.text(width, colour));
       textShown = true;
     } else {
       complain(report.text());

@@ -1,26 +1,32 @@
 package org.viewfront.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
 import com.github.mustachejava.resolver.ClasspathResolver;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.viewfront.core.CheckResult;
-import org.viewfront.core.Step;
+import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Trace;
 import org.viewfront.core.Verdict;
-import org.viewfront.outlines.OutlineObligation;
-import org.viewfront.outlines.OutlineResult;
-import org.viewfront.refinement.Obligation;
-import org.viewfront.refinement.RefinementResult;
 
 /**
- * Reports as one web page. All markup is in the template, which escapes every value; this class
- * only arranges the values.
+ * Reports as one web page. All markup is in the templates, which escape every value; the views only
+ * arrange the values. The page's policy lets it load nothing, and run no script but its own.
  */
 final class HtmlReport {
   private static final Mustache PAGE =
@@ -33,8 +39,23 @@ final class HtmlReport {
     List<Map<String, Object>> views = new ArrayList<>();
     reports.forEach(report -> views.add(view(report, "input" + (views.size() + 1))));
     String title = reports.stream().limit(3).map(Report::file).collect(Collectors.joining(", "));
+    String script = resource("page.js");
     StringWriter page = new StringWriter();
-    PAGE.execute(page, Map.of("title", title, "reports", views));
+    PAGE.execute(
+        page,
+        Map.of(
+            "title",
+            title,
+            "reports",
+            views,
+            "several",
+            views.size() > 1,
+            "style",
+            resource("page.css"),
+            "script",
+            script,
+            "scriptHash",
+            hash(script)));
     return page.toString();
   }
 
@@ -45,97 +66,128 @@ final class HtmlReport {
     view.put("command", report.command());
     view.put("verdict", Wording.showsVerdict(report) ? report.verdict().toString() : "");
     view.put("scope", Wording.scope(report));
-    view.put("meaning", meaning(report.verdict()));
+    view.put("meaning", report.advice().map(Advice::summary).orElseGet(() -> meaning(report)));
     view.put("problems", report.problems().stream().map(Wording::problem).toList());
     view.put(
         "cuts",
         report.cuts().stream()
             .map(cut -> Map.of("reason", cut.reason(), "detail", cut.detail()))
             .toList());
-    view.put("notes", report.notes());
-    view.put("hasProperties", report.check().isPresent() || !report.properties().isEmpty());
+    view.put(
+        "notes",
+        Stream.concat(report.check().map(Wording::search).stream(), report.notes().stream())
+            .toList());
     view.put(
         "properties",
         report.properties().stream()
-            .map(property -> Map.of("name", property.name(), "status", property.verdict()))
+            .map(p -> Map.of("name", p.name(), "status", p.verdict()))
             .toList());
-    report.outline().ifPresent(result -> view.put("outline", outline(result)));
-    report.check().ifPresent(check -> view.put("search", search(check)));
-    report.refinement().ifPresent(result -> view.put("proof", proof(result)));
+    List<Map<String, Object>> traces = new ArrayList<>();
+    report
+        .check()
+        .map(Wording::counterexamples)
+        .ifPresent(
+            all ->
+                all.forEach(
+                    (trace, broken) ->
+                        traces.add(Map.of("broken", broken, "trace", TraceView.of(trace)))));
+    view.put("counterexamples", traces);
+    view.put(
+        "proofs",
+        Stream.concat(
+                report.outline().map(ProofView::of).stream(),
+                report.refinement().map(ProofView::of).stream())
+            .toList());
+    report.advice().ifPresent(advice -> view.put("advice", advice(advice)));
     report.source().ifPresent(text -> view.put("source", Map.of("lines", lines(text))));
+    // A graph has the program beside it already, but a proof's links need one that is always there.
+    view.put(
+        "listsSource",
+        report.outline().isPresent()
+            || traces.isEmpty()
+            || report
+                .check()
+                .flatMap(CheckResult::counterexample)
+                .flatMap(Trace::graph)
+                .filter(graph -> !graph.events().isEmpty())
+                .isEmpty());
     return view;
   }
 
-  private static String meaning(Verdict verdict) {
-    return switch (verdict) {
+  private static String meaning(Report report) {
+    return switch (report.verdict()) {
       case HOLDS -> "Nothing cut the work short, and no violation exists.";
       case UNKNOWN -> "No violation was found, but the work is incomplete.";
-      case VIOLATED -> "There is a counterexample.";
+      case VIOLATED -> violation(report);
       case ERROR -> "The input could not be checked in full.";
     };
   }
 
-  private static Map<String, Object> search(CheckResult check) {
-    List<Map<String, Object>> traces = new ArrayList<>();
-    Wording.counterexamples(check).forEach((trace, broken) -> traces.add(trace(trace, broken)));
-    return Map.of("summary", Wording.search(check), "traces", traces);
-  }
-
-  private static Map<String, Object> trace(Trace trace, String broken) {
-    List<Map<String, Object>> steps = new ArrayList<>();
-    for (Step step : trace.steps()) {
-      List<String> cells = Wording.cells(step);
-      steps.add(
-          Map.of(
-              "number", steps.size() + 1,
-              "actor", cells.get(0),
-              "line", step instanceof Step.OfThread move ? Integer.toString(move.line()) : "",
-              "text", cells.get(2),
-              "effect", cells.get(3)));
+  private static String violation(Report report) {
+    if (report.check().flatMap(CheckResult::counterexample).isEmpty()) {
+      return "A proof obligation is false.";
     }
-    return Map.of("broken", broken, "steps", steps, "state", Wording.values(trace.finalState()));
+    boolean stopped =
+        report.cuts().isEmpty()
+            && report.properties().stream().anyMatch(p -> p.verdict() == Verdict.UNKNOWN);
+    return "There is a counterexample."
+        + (stopped ? " The search stopped there, so other properties are unknown." : "");
   }
 
-  private static Map<String, Object> proof(RefinementResult result) {
+  private static Map<String, Object> advice(Advice advice) {
     return Map.of(
-        "summary", Wording.proof(result),
-        "failed", result.obligations(Obligation.Status.PROVED).size() < result.obligations().size(),
-        "obligations", Wording.failuresFirst(result).stream().map(HtmlReport::obligation).toList());
+        "hasDiff", !advice.diff().isEmpty(),
+        "diff",
+            advice.diff().lines().map(line -> Map.of("text", line, "look", look(line))).toList(),
+        "hasNeeds", !advice.needs().isEmpty(),
+        "needs", advice.needs().stream().map(HtmlReport::need).toList(),
+        "obstacle", advice.obstacle().map(HtmlReport::broken).stream().toList());
   }
 
-  private static Map<String, Object> obligation(Obligation obligation) {
-    return Map.of(
-        "status", obligation.status(),
-        "component", obligation.component(),
-        "name", obligation.name(),
-        "goal", obligation.goal(),
-        "reason", obligation.reason(),
-        "counterModel", Wording.values(obligation.counterModel()));
+  private static String look(String diffLine) {
+    return diffLine.startsWith("+")
+        ? "added"
+        : diffLine.startsWith("-") ? "removed" : diffLine.startsWith("@") ? "faint" : "kept";
   }
 
-  private static Map<String, Object> outline(OutlineResult result) {
-    return Map.of(
-        "summary", Wording.proof(result),
-        "failures", Wording.failures(result).stream().map(HtmlReport::outlineObligation).toList(),
-        "obligations", result.obligations().stream().map(HtmlReport::outlineObligation).toList());
+  private static Map<String, Object> need(Advice.Need need) {
+    Map<String, Object> view = new HashMap<>(broken(need.broken()));
+    view.put("at", need.weakening().line());
+    view.put("statement", need.weakening().statement());
+    view.put("weakening", Wording.weakening(need.weakening()));
+    return view;
   }
 
-  private static Map<String, Object> outlineObligation(OutlineObligation obligation) {
+  private static Map<String, Object> broken(PropertyResult property) {
     return Map.of(
-        "status", obligation.status(),
-        "kind", obligation.kind(),
-        "name", obligation.name(),
-        "line", obligation.line(),
-        "explanation", obligation.explanation(),
-        "state",
-            obligation.counterModel().entrySet().stream()
-                .map(part -> Map.of("part", part.getKey(), "value", part.getValue()))
-                .toList());
+        "broken",
+        property.name(),
+        "trace",
+        property.counterexample().map(TraceView::of).stream().toList());
   }
 
   private static List<Map<String, Object>> lines(String source) {
     List<Map<String, Object>> lines = new ArrayList<>();
     source.lines().forEach(line -> lines.add(Map.of("number", lines.size() + 1, "text", line)));
     return lines;
+  }
+
+  /** A browser hashes a script after it has turned every line end into a line feed. */
+  private static String resource(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String hash(String script) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.viewfront.core.CheckResult;
 import org.viewfront.core.Cut;
+import org.viewfront.core.ExecutionGraph;
 import org.viewfront.core.Problem;
 import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Step;
@@ -97,6 +98,7 @@ final class JsonReport {
     if (trace.isPresent()) {
       objects("counterexample", trace.get().steps(), this::step);
       values("finalState", trace.get().finalState());
+      text("explanation", trace.get().graph().flatMap(ExecutionGraph::explanation).orElse(""));
     }
   }
 

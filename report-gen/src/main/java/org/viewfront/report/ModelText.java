@@ -122,7 +122,12 @@ public final class ModelText {
   }
 
   private void line(String text) {
-    for (char c : Wording.printable(text).stripTrailing().toCharArray()) {
+    out.append(legible(text).stripTrailing()).append('\n');
+  }
+
+  static String legible(String text) {
+    StringBuilder out = new StringBuilder();
+    for (char c : Wording.printable(text).toCharArray()) {
       int index = c - FIRST_PRIVATE;
       if (index >= 0 && index < PRIVATE_USE.size()) {
         out.append(PRIVATE_USE.get(index));
@@ -130,6 +135,6 @@ public final class ModelText {
         out.append(c);
       }
     }
-    out.append('\n');
+    return out.toString();
   }
 }

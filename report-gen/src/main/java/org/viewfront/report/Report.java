@@ -171,7 +171,27 @@ public final class Report {
 
   /** Returns the report for a terminal, in lines that each end with a line feed. */
   public String text() {
-    return TextReport.of(this);
+    return TextReport.of(this, Screen.PLAIN);
+  }
+
+  /**
+   * Returns the same for a terminal of a known width.
+   *
+   * @param width a counterexample has a column for each thread if they fit in so many characters
+   * @param colour whether to use ANSI colours
+   */
+  public String text(int width, boolean colour) {
+    return TextReport.of(this, new Screen(width, colour));
+  }
+
+  /** Returns the execution graph of each counterexample, in Graphviz's DOT language. */
+  public String dot() {
+    return dot(List.of(this));
+  }
+
+  /** Returns the execution graphs of several reports, one {@code digraph} after another. */
+  public static String dot(List<Report> reports) {
+    return DotReport.of(reports);
   }
 
   /** Returns the report as one JSON object on one line, with no line break at its end. */

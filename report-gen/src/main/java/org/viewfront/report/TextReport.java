@@ -2,6 +2,8 @@ package org.viewfront.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.viewfront.core.ExecutionGraph;
+import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Step;
 import org.viewfront.core.Trace;
 import org.viewfront.outlines.OutlineObligation;
@@ -16,16 +18,19 @@ final class TextReport {
 
   private final StringBuilder out = new StringBuilder();
 
-  private TextReport() {}
+  private final Screen screen;
 
-  static String of(Report report) {
-    TextReport text = new TextReport();
+  private TextReport(Screen screen) {
+    this.screen = screen;
+  }
+
+  static String of(Report report, Screen screen) {
+    TextReport text = new TextReport(screen);
     if (report.hasResults()) {
-      text.line(report.file() + ": " + report.verdict() + Wording.scope(report));
+      text.verdict(report);
     }
     report.problems().forEach(problem -> text.line(Wording.problem(problem)));
-    text.table(
-        report.properties().stream().map(p -> List.of(p.verdict().toString(), p.name())).toList());
+    text.properties(report.properties());
     report
         .check()
         .map(Wording::counterexamples)
@@ -53,9 +58,28 @@ final class TextReport {
   }
 
   static String of(Trace trace, String property) {
-    TextReport text = new TextReport();
+    TextReport text = new TextReport(Screen.PLAIN);
     text.counterexample(trace, property);
     return text.out.toString();
+  }
+
+  private void verdict(Report report) {
+    String verdict =
+        screen.paint(Screen.BOLD + ";" + Screen.of(report.verdict()), report.verdict().toString());
+    out.append(Wording.printable(report.file())).append(": ").append(verdict);
+    line(Wording.scope(report));
+  }
+
+  private void properties(List<PropertyResult> properties) {
+    int width = 0;
+    for (PropertyResult property : properties) {
+      width = Math.max(width, property.verdict().toString().length());
+    }
+    for (PropertyResult property : properties) {
+      String word = property.verdict().toString();
+      out.append("  ").append(screen.paint(Screen.of(property.verdict()), word));
+      line(" ".repeat(width - word.length() + 2) + property.name());
+    }
   }
 
   private void explain(OutlineResult outline) {
@@ -94,6 +118,25 @@ final class TextReport {
 
   private void counterexample(Trace trace, String properties) {
     paragraph(List.of("Counterexample to " + properties + ":"));
+    List<String> columns = Columns.of(trace, screen);
+    columns.forEach(painted -> out.append(painted).append('\n'));
+    if (columns.isEmpty()) {
+      list(trace);
+    }
+    if (!trace.finalState().isEmpty()) {
+      values("  ends with ", Wording.equations(trace.finalState()));
+    }
+    trace.graph().flatMap(ExecutionGraph::explanation).ifPresent(this::sentence);
+  }
+
+  private void sentence(String text) {
+    out.append('\n');
+    for (String part : Screen.wrap(text, Math.min(screen.width(), Screen.PLAIN.width()) - 2)) {
+      out.append("  ").append(screen.paint(Screen.BOLD, part)).append('\n');
+    }
+  }
+
+  private void list(Trace trace) {
     List<List<String>> rows = new ArrayList<>();
     for (Step step : trace.steps()) {
       List<String> row = new ArrayList<>(List.of((rows.size() + 1) + "."));
@@ -103,9 +146,6 @@ final class TextReport {
     table(rows);
     if (rows.isEmpty()) {
       line("  the initial state");
-    }
-    if (!trace.finalState().isEmpty()) {
-      values("  ends with ", Wording.equations(trace.finalState()));
     }
   }
 
@@ -133,7 +173,7 @@ final class TextReport {
   private void values(String lead, List<String> equations) {
     String joined = lead + String.join(", ", equations);
     line(
-        joined.length() <= 100
+        joined.length() <= screen.width()
             ? joined
             : lead + String.join("\n" + " ".repeat(lead.length()), equations));
   }
@@ -142,22 +182,20 @@ final class TextReport {
     int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
     for (List<String> row : rows) {
       for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], width(row.get(i)));
+        widths[i] = Math.max(widths[i], Wording.width(row.get(i)));
       }
     }
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < widths.length; i++) {
         if (widths[i] > 0) {
-          line.append("  ").append(row.get(i)).append(" ".repeat(widths[i] - width(row.get(i))));
+          line.append("  ")
+              .append(row.get(i))
+              .append(" ".repeat(widths[i] - Wording.width(row.get(i))));
         }
       }
       line(line.toString().stripTrailing());
     }
-  }
-
-  private static int width(String cell) {
-    return cell.codePointCount(0, cell.length());
   }
 
   private void paragraph(List<String> lines) {

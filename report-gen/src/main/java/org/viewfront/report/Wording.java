@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.viewfront.core.CheckResult;
 import org.viewfront.core.Problem;
@@ -26,7 +25,6 @@ import org.viewfront.refinement.RefinementResult;
 /** What the text and the web page both say, so that they say it alike. */
 final class Wording {
   private static final int EXCERPT_WIDTH = 160;
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
   private Wording() {}
 
@@ -157,7 +155,44 @@ final class Wording {
 
   /** Control characters from the input must not reach the terminal as commands. */
   static String printable(String text) {
-    return CONTROL.matcher(text.replace("\r", "")).replaceAll("\uFFFD");
+    char[] safe = text.replace("\r", "").toCharArray();
+    for (int i = 0; i < safe.length; i++) {
+      if (Character.isISOControl(safe[i]) && safe[i] != '\n' && safe[i] != '\t') {
+        safe[i] = '\uFFFD';
+      }
+    }
+    return new String(safe);
+  }
+
+  static int width(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  /** The threads that take a step, by name, with {@code w[2]} before {@code w[10]}. */
+  static List<String> threads(Trace trace) {
+    return trace.steps().stream()
+        .map(step -> cells(step).get(0))
+        .distinct()
+        .sorted(
+            Comparator.comparing(Wording::stem)
+                .thenComparingInt(String::length)
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
+  private static String stem(String name) {
+    int end = name.length();
+    while (end > 0 && "0123456789[]".indexOf(name.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return name.substring(0, end);
+  }
+
+  /** What a weakening does to its statement. */
+  static String weakening(Advice.Change change) {
+    return change.to().isEmpty()
+        ? "without " + change.from()
+        : "with " + change.to() + " for " + change.from();
   }
 
   // This and the next do without String.format, which takes longer to load than a small check runs.

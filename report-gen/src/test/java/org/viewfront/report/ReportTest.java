@@ -115,7 +115,7 @@ class ReportTest {
         .contains("2 proof obligations: 1 proved, 1 refuted")
         .doesNotContain("inv/WD");
     assertThat(json(report)).contains("'status':'refuted','goal':'n+1≤3','counterModel':{'n':'3'}");
-    assertThat(report.html()).containsSubsequence("<details open>", "up/inv/INV", "inv/WD");
+    assertThat(report.html()).containsSubsequence("up/inv/INV", "inv/WD");
   }
 
   @Test
@@ -136,8 +136,9 @@ class ReportTest {
             .note(markup)
             .problems(List.of(Problem.warning(markup, markup)))
             .build();
-    assertThat(report.html()).doesNotContain("<script").contains("&lt;script&gt;&quot;{{title}}");
+    assertThat(report.html()).containsOnlyOnce("<script").contains("&lt;script&gt;&quot;{{title}}");
     assertThat(report.json()).doesNotContain("\n", "\u001b");
     assertThat(report.text()).doesNotContain("\u001b");
+    assertThat(report.text(80, true).replaceAll("\u001b\\[[0-9;]+m", "")).isEqualTo(report.text());
   }
 }

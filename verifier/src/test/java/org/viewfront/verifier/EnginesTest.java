@@ -43,12 +43,13 @@ class EnginesTest {
   void theNativeEngineAgreesWithProB(long seed) {
     Program program = RandomPrograms.of(seed);
     Options options = ALL.withModel(seed % 4 == 0 ? Model.SC : Model.RAR);
+    CheckResult prob = check(program, options.withEngine(Engine.PROB));
     assertThat(check(program, options).properties().stream().map(p -> p.name() + " " + p.verdict()))
         .as(program.source())
-        .isEqualTo(
-            check(program, options.withEngine(Engine.PROB)).properties().stream()
-                .map(p -> p.name() + " " + p.verdict())
-                .toList());
+        .isEqualTo(prob.properties().stream().map(p -> p.name() + " " + p.verdict()).toList());
+    assertThat(prob.properties().stream().flatMap(p -> p.counterexample().stream()))
+        .as("ProB's runs replay: " + program.source())
+        .allMatch(trace -> trace.graph().isPresent());
   }
 
   @ParameterizedTest

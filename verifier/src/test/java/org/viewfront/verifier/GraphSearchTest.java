@@ -66,7 +66,7 @@ class GraphSearchTest {
         .containsExactly(
             new Step.OfThread("t1", 8, "d.store(5, relaxed)", "writes d = 5"),
             new Step.OfThread("t1", 9, "f.store(1, relaxed)", "writes f = 1"),
-            new Step.OfThread("t2", 13, "f.load(relaxed)", "reads f = 1"));
+            new Step.OfThread("t2", 13, "f.load(relaxed)", "reads f = 1 from step 2"));
   }
 
   @Test

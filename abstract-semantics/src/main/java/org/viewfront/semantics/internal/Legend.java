@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.viewfront.core.CheckResult;
 import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Step;
@@ -26,20 +27,40 @@ record Legend(
     Map<String, Entry> events,
     Map<String, String> properties,
     Map<String, String> variables) {
-  record Entry(ThreadFlow thread, Transition step, Node arrival) {}
+  record Entry(ThreadFlow thread, Transition step, int place, Node arrival) {}
 
   /** The machine's own invariants are shown only if one is broken. */
-  CheckResult translate(CheckResult result) {
+  CheckResult translate(CheckResult result, Reteller reteller) {
     List<PropertyResult> shown = new ArrayList<>();
     for (PropertyResult found : result.properties()) {
       if (properties.containsKey(found.name()) || found.verdict() == Verdict.VIOLATED) {
         String name = properties.getOrDefault(found.name(), found.name());
-        shown.add(
-            new PropertyResult(name, found.verdict(), found.counterexample().map(this::translate)));
+        Optional<Trace> trace =
+            found
+                .counterexample()
+                .map(
+                    t ->
+                        properties.containsKey(found.name())
+                            ? reteller.retell(name, run(t), translate(t))
+                            : translate(t));
+        shown.add(new PropertyResult(name, found.verdict(), trace));
       }
     }
     return new CheckResult(
         result.engine(), shown, result.cuts(), result.problems(), result.states(), result.time());
+  }
+
+  private List<Reteller.Taken> run(Trace trace) {
+    List<Reteller.Taken> run = new ArrayList<>();
+    for (Step step : trace.steps()) {
+      if (step instanceof Step.OfEvent event) {
+        Entry entry = events.get(event.event());
+        if (entry != null) {
+          run.add(new Reteller.Taken(entry.thread().index(), entry.place(), event.parameters()));
+        }
+      }
+    }
+    return run;
   }
 
   private Trace translate(Trace trace) {

@@ -133,8 +133,8 @@ public final class ProgramMachine {
   }
 
   /** Restates the result of a search of this machine in the program's own names and lines. */
-  public CheckResult inProgramTerms(CheckResult result) {
-    return new Legend(flow, events, properties, symbols.visible()).translate(result);
+  public CheckResult inProgramTerms(CheckResult result, Reteller reteller) {
+    return new Legend(flow, events, properties, symbols.visible()).translate(result, reteller);
   }
 
   private String mayTake(ThreadFlow thread, Point point, Transition step) {
@@ -266,7 +266,10 @@ public final class ProgramMachine {
         events.put(
             name,
             new Legend.Entry(
-                thread, step, program.points(thread.index()).get(step.target()).node()));
+                thread,
+                step,
+                point.transitions().indexOf(step),
+                program.points(thread.index()).get(step.target()).node()));
       }
     }
   }

@@ -11,6 +11,7 @@ import org.viewfront.prob.internal.Search;
 import org.viewfront.program.Model;
 import org.viewfront.program.Program;
 import org.viewfront.program.internal.flow.Flow;
+import org.viewfront.program.internal.flow.Transitions;
 import org.viewfront.refinement.Machine;
 import org.viewfront.refinement.Project;
 import org.viewfront.refinement.Refinement;
@@ -127,8 +128,9 @@ public final class ProgramJob {
     if (options.timeout().isEmpty() && options.bounds().isEmpty()) {
       search = search.withPatience(ProjectSearch.PATIENCE);
     }
-    CheckResult result = refinement.inProgramTerms(backends.prob().check(search, budget));
     Report.Builder report = report(command);
+    Replay replay = new Replay(Transitions.of(Flow.of(program)), memory, report::note);
+    CheckResult result = refinement.inProgramTerms(backends.prob().check(search, budget), replay);
     report.check(Hangs.added(result, Flow.of(program), memory, options, budget, report::note));
     if (!bounds.cards().isEmpty()) {
       report.note(

@@ -28,7 +28,6 @@ import org.viewfront.program.internal.flow.Flow;
 import org.viewfront.program.internal.flow.Instructions;
 import org.viewfront.program.internal.flow.Node;
 import org.viewfront.program.internal.flow.Property;
-import org.viewfront.program.internal.flow.ThreadFlow;
 
 /**
  * A breadth-first search of a program on a processor that reorders.
@@ -256,30 +255,17 @@ public final class HardwareSearch {
   }
 
   private Trace trace(Visit last) {
-    List<Step> steps = new ArrayList<>();
-    for (Visit visit = last; visit != null && visit.how() != null; visit = visit.parent()) {
-      ThreadFlow thread = flow.threads().get(visit.thread());
-      Outcome how = visit.how();
-      Node node = thread.nodes().get(how.node());
-      List<String> effects =
-          new ArrayList<>(how.effect().isEmpty() ? List.of() : List.of(how.effect()));
-      if (!how.passed().isEmpty()) {
-        effects.add(
-            how.passed().stream()
-                .map(n -> "line " + thread.nodes().get(n).line())
-                .distinct()
-                .collect(Collectors.joining(" and ", "out of order, ahead of ", "")));
-      }
-      if (how.core().next() != Core.DONE
-          && thread.nodes().get(how.core().next()) instanceof Node.Fault fault) {
-        effects.add(fault.message());
-      }
-      if (!(node instanceof Node.End)) {
-        steps.add(
-            new Step.OfThread(thread.name(), node.line(), node.text(), String.join(", ", effects)));
-      }
+    List<Chronicle.Entry> run = new ArrayList<>();
+    Visit visit = last;
+    for (; visit.parent() != null && visit.how() != null; visit = visit.parent()) {
+      run.add(new Chronicle.Entry(flow.threads().get(visit.thread()), visit.how()));
     }
-    Collections.reverse(steps);
-    return new Trace(steps, new Picture(flow, last.state().cores(), last.state().store()).values());
+    Collections.reverse(run);
+    Map<String, Long> initial = new HashMap<>();
+    for (Flow.Location location : flow.locations()) {
+      initial.put(location.name(), visit.state().store().memory().get(location.index()));
+    }
+    return new Chronicle(run)
+        .trace(initial, new Picture(flow, last.state().cores(), last.state().store()).values());
   }
 }

@@ -102,7 +102,12 @@ final class Pipeline {
         o ->
             outcomes.add(
                 new Outcome(
-                    onward(o.core(), o.store()), o.store(), o.node(), o.effect(), o.passed())));
+                    onward(o.core(), o.store()),
+                    o.store(),
+                    o.node(),
+                    o.effect(),
+                    o.passed(),
+                    o.deed())));
     return !found.isEmpty();
   }
 
@@ -167,7 +172,8 @@ final class Pipeline {
                 store,
                 core.next(),
                 isInstruction ? "waits, and the thread goes on" : "",
-                List.of()));
+                List.of(),
+                Deed.NOTHING));
       } else if (canBePassed(way)) {
         fetch(way, store, longer, isInstruction ? 0 : localRun + 1, outcomes);
       }

@@ -20,7 +20,8 @@ record Retirement(List<Node> nodes, Loops loops, Processor processor) {
    * @param node the instruction that ran, or the thread's next one if only registers changed
    * @param passed the nodes of the earlier instructions, branches aside, that it ran ahead of
    */
-  record Outcome(Core core, Store store, int node, String effect, List<Integer> passed) {}
+  record Outcome(
+      Core core, Store store, int node, String effect, List<Integer> passed, Deed deed) {}
 
   List<Outcome> run(Core core, int place, Store store, List<String> locationNames) {
     Waiting self = core.waiting().get(place);
@@ -33,7 +34,14 @@ record Retirement(List<Node> nodes, Loops loops, Processor processor) {
     List<Integer> passed = earlier.stream().filter(w -> !w.isBet()).map(Waiting::node).toList();
     Core rest = core.without(place).alsoOwing(Waiting.fillClaims(self.asserts(), store::look));
     if (!(nodes.get(self.node()) instanceof Node.Access access)) {
-      return List.of(new Outcome(rest, withGhosts(store, self, 0), self.node(), "", passed));
+      return List.of(
+          new Outcome(
+              rest,
+              withGhosts(store, self, 0),
+              self.node(),
+              "",
+              passed,
+              Deed.of(nodes.get(self.node()))));
     }
     List<Expr> bets = new ArrayList<>();
     Optional<Waiting> conflict = latestToSameLocation(earlier, self, access, bets);
@@ -60,7 +68,9 @@ record Retirement(List<Node> nodes, Loops loops, Processor processor) {
         access.operation() == Operation.LOAD
             || (access.operation() == Operation.COMPARE_EXCHANGE && read != value(self, 1));
     if (fails) {
-      return List.of(new Outcome(rest, after, self.node(), reads, passed));
+      List<Integer> forwarders = conflict.map(w -> turnsOf(w, earlier)).orElse(List.of());
+      Deed deed = Deed.reading(access, locationNames.get(location), read, forwarders);
+      return List.of(new Outcome(rest, after, self.node(), reads, passed, deed));
     }
     long written =
         store.evaluate(
@@ -74,7 +84,16 @@ record Retirement(List<Node> nodes, Loops loops, Processor processor) {
             after.writing(location, written),
             self.node(),
             (reads.isEmpty() ? "" : reads + ", ") + "writes " + name + written,
-            passed));
+            passed,
+            Deed.writing(access, locationNames.get(location), self.delivers(), read, written)));
+  }
+
+  private static List<Integer> turnsOf(Waiting store, List<Waiting> waiting) {
+    return waiting.stream()
+        .filter(
+            w -> w.node() == store.node() && w.operands().get(0).equals(store.operands().get(0)))
+        .map(Waiting::node)
+        .toList();
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.viewfront.core.Step;
 import org.viewfront.core.Trace;
 import org.viewfront.explorer.internal.Move;
@@ -70,7 +71,10 @@ public final class Narrator {
                 thread.name(), next.line(), next.text(), "spins for ever on the last writes"));
       }
     }
-    return new Trace(steps, finalState());
+    Edges edges = new Edges(end);
+    Optional<String> explanation = new Diagnosis(end, edges, taken).of(property, race);
+    return new Trace(
+        steps, finalState(), Optional.of(edges.graph(steps.size(), race, explanation)));
   }
 
   private String threadOf(int move) {
