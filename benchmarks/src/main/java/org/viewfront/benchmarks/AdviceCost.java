@@ -30,6 +30,7 @@ final class AdviceCost implements Benchmark {
 
   @Override
   public void run(List<String> arguments, PrintStream out) {
+    seconds("check", ROOT.resolve("examples/mp.vf")); // The launcher may have to build first.
     out.println("| Example | check | advise | Ratio |");
     out.println("|---|---|---|---|");
     double largest = 0;
