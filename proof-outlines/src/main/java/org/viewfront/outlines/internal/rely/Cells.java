@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.viewfront.program.internal.flow.Address;
 import org.viewfront.program.internal.flow.Expr;
@@ -22,7 +21,7 @@ final class Cells {
   record Conjunct(Expr condition, BitSet cells) {}
 
   private final Flow flow;
-  private final Map<Property, List<Conjunct>> conjuncts = new IdentityHashMap<>();
+  private final IdentityHashMap<Property, List<Conjunct>> conjuncts = new IdentityHashMap<>();
 
   Cells(Flow flow) {
     this.flow = flow;
