@@ -116,11 +116,11 @@ class BrowserTest {
             Files.readString(EXAMPLES.resolve("mp.vf")).replace("5, relaxed", "5, release"));
     run("advise", file);
     assertThat(one(".added").getText()).contains("d.store(5, relaxed)");
-    assertThat(texts(".need > summary")).hasSize(2);
-    one(".need + .need > summary").click();
+    assertThat(texts(".fold > summary")).hasSize(2);
+    one(".fold + .fold > summary").click();
     press(Keys.ARROW_LEFT);
-    assertThat(one(".need + .need output").getText()).startsWith("Step 2 of 3");
-    assertThat(one(".need output").getDomProperty("textContent")).startsWith("Step 3 of 3");
+    assertThat(one(".fold + .fold output").getText()).startsWith("Step 2 of 3");
+    assertThat(one(".fold output").getDomProperty("textContent")).startsWith("Step 3 of 3");
   }
 
   @Test

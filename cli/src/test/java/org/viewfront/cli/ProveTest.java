@@ -28,14 +28,17 @@ class ProveTest {
     write(folder, "a.vf", OUTLINE);
     write(folder, "b.vf", OUTLINE.replace("r < 1", "r < 0"));
     Run run = Run.of("prove", folder, "--json");
-    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out().lines().toList())
         .satisfiesExactly(
             a -> assertThat(a).contains("{\"name\":\"assert:5\",\"verdict\":\"holds\"}"),
             b ->
                 assertThat(b)
-                    .contains("\"reasons\":[\"unproved\"]", "\"status\":\"refuted\"", "x#0 = 0")
-                    .doesNotContain("holds"));
+                    .contains(
+                        "{\"name\":\"assert:5\",\"verdict\":\"violated\"",
+                        "\"reason\":\"unproved\"",
+                        "\"status\":\"refuted\"",
+                        "x#0 = 0"));
   }
 
   @Test
@@ -49,7 +52,9 @@ class ProveTest {
           .contains("t line 4 establishes assert:5 of t", "reads 0 from x#0", "view of t");
     }
     assertThat(Files.readString(page)).doesNotContain("r < 0");
-    assertThat(Files.readString(junit)).contains("<error").doesNotContain("<failure");
+    // A refuted obligation shows no violation; the run that the search then finds does.
+    assertThat(Files.readString(junit))
+        .contains("<error type=\"unknown\" message=\"refuted\"", "<failure");
   }
 
   @Test

@@ -63,6 +63,7 @@ final class Diagram {
   }
 
   private static final int LONGEST_LABEL = 28;
+  private static final int MOST_IN_SIGHT = 12;
 
   private final ExecutionGraph graph;
   private final List<String> threads;
@@ -138,11 +139,15 @@ final class Diagram {
           case UPDATE ->
               "update " + access.location() + " " + access.read() + " → " + access.written();
         };
+    boolean headingsScrollAway = graph.events().size() > MOST_IN_SIGHT;
+    boolean forwarded = access.kind().reads() && event.source() == ExecutionGraph.NONE;
     String detail =
-        "line "
+        (headingsScrollAway ? step.thread() + " · " : "")
+            + "line "
             + step.line()
             + (access.order().isEmpty() ? "" : " · " + access.order())
-            + (event.overtaken().isEmpty() ? "" : " · early");
+            + (event.overtaken().isEmpty() ? "" : " · early")
+            + (forwarded ? " · own store" : "");
     return new Node(
         1 + threads.indexOf(step.thread()), number, label, detail, access.kind() == Kind.LOCAL);
   }

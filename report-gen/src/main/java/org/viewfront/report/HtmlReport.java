@@ -90,7 +90,14 @@ final class HtmlReport {
             all ->
                 all.forEach(
                     (trace, broken) ->
-                        traces.add(Map.of("broken", broken, "trace", TraceView.of(trace)))));
+                        traces.add(
+                            Map.of(
+                                "broken",
+                                broken,
+                                "trace",
+                                TraceView.of(trace),
+                                "isFirst",
+                                traces.isEmpty()))));
     view.put("counterexamples", traces);
     view.put(
         "proofs",

@@ -47,7 +47,8 @@ function player(trace) {
 
   function describe(step, row) {
     const [, thread, , text, effect] = [...row.cells].map(cell => cell.textContent);
-    return `Step ${step} of ${steps.length}: ${thread} ${effect || 'runs ' + text}`;
+    const deed = /^(reads|writes|spins)/.test(effect) ? effect : `runs ${text}${effect && ', ' + effect}`;
+    return `Step ${step} of ${steps.length}: ${thread} ${deed}`;
   }
 
   function go(way) {

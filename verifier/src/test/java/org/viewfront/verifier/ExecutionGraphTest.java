@@ -123,7 +123,8 @@ class ExecutionGraphTest {
     assertThat(forwarded.access().read()).isEqualTo(1);
     assertThat(forwarded.overtaken()).containsExactly(2);
     assertThat(forwarded.source()).isPositive().isEqualTo(forwarded.previous());
-    assertThat(graph.explanation().orElseThrow()).contains("a ran line 3 ahead of line 2");
+    assertThat(graph.explanation().orElseThrow())
+        .contains("a ran line 2 and line 3 ahead of line 2");
   }
 
   @ParameterizedTest

@@ -2,11 +2,14 @@ package org.viewfront.explorer.internal.hardware;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.viewfront.core.ExecutionGraph;
@@ -113,12 +116,26 @@ final class Chronicle {
   }
 
   private Optional<String> explanation() {
+    record Overtaken(String thread, List<Integer> lines) {}
+    Map<Overtaken, Set<Integer>> early = new LinkedHashMap<>();
+    for (Entry entry : run) {
+      if (!entry.overtaken().isEmpty() && !entry.access().location().isEmpty()) {
+        early
+            .computeIfAbsent(
+                new Overtaken(entry.thread().name(), entry.overtaken()), any -> new TreeSet<>())
+            .add(entry.node().line());
+      }
+    }
     List<String> clauses =
-        run.stream()
-            .filter(e -> !e.overtaken().isEmpty() && e.access().kind() != ExecutionGraph.Kind.LOCAL)
-            .map(e -> e.thread().name() + " ran line " + e.node().line() + " ahead of " + lines(e))
-            .distinct()
+        early.entrySet().stream()
             .limit(MOST_NAMED)
+            .map(
+                e ->
+                    e.getKey().thread()
+                        + " ran "
+                        + lines(e.getValue())
+                        + " ahead of "
+                        + lines(e.getKey().lines()))
             .toList();
     return clauses.isEmpty()
         ? Optional.empty()
@@ -127,10 +144,8 @@ final class Chronicle {
                 + ": no order, fence or dependency makes the processor wait.");
   }
 
-  private static String lines(Entry entry) {
-    return entry.overtaken().stream()
-        .map(line -> "line " + line)
-        .collect(Collectors.joining(" and "));
+  private static String lines(Collection<Integer> lines) {
+    return lines.stream().map(line -> "line " + line).collect(Collectors.joining(" and "));
   }
 
   private static Step step(Entry entry) {
@@ -138,7 +153,7 @@ final class Chronicle {
     List<String> effects =
         new ArrayList<>(how.effect().isEmpty() ? List.of() : List.of(how.effect()));
     if (!how.passed().isEmpty()) {
-      effects.add("out of order, ahead of " + lines(entry));
+      effects.add("out of order, ahead of " + lines(entry.overtaken()));
     }
     if (how.core().next() != Core.DONE
         && entry.thread().nodes().get(how.core().next()) instanceof Node.Fault fault) {
