@@ -74,9 +74,7 @@ final class Batch {
     if (arguments.has(Flag.HTML) || arguments.has(Flag.DOT) || arguments.has(Flag.JUNIT)) {
       reports.add(report);
     }
-    if (arguments.command() == Command.SHOW) {
-      report.source().ifPresent(terminal::print);
-    }
+    report.listing().ifPresent(terminal::print);
     terminal.show(report, arguments.has(Flag.JSON));
     exit = exit.and(Exit.of(report, arguments.command()));
   }

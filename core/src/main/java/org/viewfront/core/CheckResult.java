@@ -7,6 +7,9 @@ import java.util.Optional;
 /**
  * The outcome of a search through the states of a program or a machine.
  *
+ * <p>Only the accessors of this type are promised. A later release may add parts, and so change the
+ * constructor.
+ *
  * @param engine which engine searched, such as {@code prob}
  * @param properties every property, in the order of the input. A search that stops at its first
  *     violation leaves the others unknown

@@ -10,6 +10,9 @@ import java.util.Optional;
  * What the steps of a {@link Trace} did to memory. Event {@code i} belongs to step {@code i},
  * counted from 0, and events refer to each other by that number.
  *
+ * <p>Only the accessors of this type and of the records in it are promised. A later release may add
+ * parts, and so change the constructor.
+ *
  * @param initial the first value of each location that some step accesses
  * @param events one for each step
  * @param singleMemory whether all threads observe just the newest write in memory, as under sc, tso

@@ -5,6 +5,9 @@ import java.util.Optional;
 /**
  * What a search found out about one property.
  *
+ * <p>Only the accessors of this type are promised. A later release may add parts, and so change the
+ * constructor.
+ *
  * @param name the property's name
  * @param verdict {@code HOLDS}, {@code UNKNOWN} or {@code VIOLATED}
  * @param counterexample present exactly when the property is violated

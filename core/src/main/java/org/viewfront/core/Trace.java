@@ -9,6 +9,9 @@ import java.util.Optional;
 /**
  * A counterexample: a run from the initial state to one that breaks a property.
  *
+ * <p>Only the accessors of this type are promised. A later release may add parts, and so change the
+ * constructor.
+ *
  * @param steps the run
  * @param finalState the registers or variables at its end, by name
  * @param graph what the steps did to memory; absent for an Event-B project, and for a program under

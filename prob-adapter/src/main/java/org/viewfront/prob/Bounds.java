@@ -9,7 +9,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far ProB searches: the sizes of sets, the symmetry reduction and a cap on states. Immutable.
+ * How far a search goes: a cap on states, for ProB and the native engine, and ProB's sizes of sets
+ * and symmetry reduction. Immutable.
  *
  * <pre>{@code
  * Bounds.card("RdA", 4).andCard("WrR", 2).symmetry(Symmetry.MARKERS)
@@ -80,7 +81,10 @@ public final class Bounds {
     return new Bounds(cards, symmetry, count);
   }
 
-  /** Returns the cap on states, if one was chosen. Without one, ProB stops at 100,000. */
+  /**
+   * Returns the cap on states, if one was chosen. Without one, ProB stops at 100,000, and the
+   * native engine goes on while it has time and memory.
+   */
   public OptionalInt maxStates() {
     return maxStates == 0 ? OptionalInt.empty() : OptionalInt.of(maxStates);
   }

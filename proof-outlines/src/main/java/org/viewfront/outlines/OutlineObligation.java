@@ -9,6 +9,9 @@ import org.viewfront.refinement.Obligation.Status;
 /**
  * One thing that must be true for an outline to be a proof, and what became of it.
  *
+ * <p>Only the accessors of this type are promised. A later release may add parts, and so change the
+ * constructor.
+ *
  * @param component the name of the program
  * @param kind which rule asks for it
  * @param name unique in its outline, such as {@code t1 line 8 preserves assert:15 of t2}

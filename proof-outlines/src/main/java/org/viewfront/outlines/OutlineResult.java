@@ -13,6 +13,9 @@ import org.viewfront.refinement.Obligation.Status;
  * are proved all together or not at all. A failed obligation shows only that the outline is not a
  * proof; the program may still be correct.
  *
+ * <p>Only the accessors of this type are promised. A later release may add parts, and so change the
+ * constructor.
+ *
  * @param propertyNames the invariants, the ensures and each {@code assert:LINE}, in source order
  * @param obligations every obligation
  * @param pairs in a rely/guarantee proof, the instructions that may change places

@@ -5,6 +5,9 @@ import org.viewfront.refinement.Obligation.Status;
 /**
  * Two instructions of a thread, of which the processor may run the later one first.
  *
+ * <p>Only the accessors of this type are promised. A later release may add parts, and so change the
+ * constructor.
+ *
  * @param earlier the line of the one that stands first
  * @param later the line of the other; in a loop it may belong to the next turn
  * @param status {@code PROVED} if that is harmless, {@code REFUTED} if it interferes with the proof

@@ -8,6 +8,9 @@ import java.util.Map;
 /**
  * A proof obligation and what became of it.
  *
+ * <p>Only the accessors of this type are promised. A later release may add parts, and so change the
+ * constructor.
+ *
  * @param component the machine or context that it belongs to
  * @param name Rodin's name for it, such as {@code write/inv3/INV}
  * @param goal what must be shown, in Event-B notation

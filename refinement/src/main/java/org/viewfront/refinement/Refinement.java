@@ -22,6 +22,9 @@ import org.viewfront.refinement.internal.theories.ClosureFacts;
  * Checks Event-B models: the static check, then Rodin's proof obligations, then the prover. Faults
  * in a model are part of the result, not exceptions. For one machine of a project and all that it
  * builds on, pass {@link Project#restrictedTo}.
+ *
+ * <p>This is the way in for those who use this module alone, without ProB. A {@code Verifier} does
+ * the same by calling it.
  */
 public final class Refinement {
   private Refinement() {}

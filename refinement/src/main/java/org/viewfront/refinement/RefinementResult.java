@@ -11,6 +11,9 @@ import org.viewfront.core.Verdict;
 /**
  * The outcome of checking a project and proving its obligations.
  *
+ * <p>Only the accessors of this type are promised. A later release may add parts, and so change the
+ * constructor.
+ *
  * @param project what was checked
  * @param obligations every obligation, those of abstract components first
  * @param problems faults and warnings from reading and from the static check

@@ -10,6 +10,9 @@ import org.viewfront.core.PropertyResult;
  * Which orders and fences a program should have, and why. Every line number, those of the
  * counterexamples too, is that of the program as it was given.
  *
+ * <p>Only the accessors of this type and of the records in it are promised. A later release may add
+ * parts, and so change the constructor.
+ *
  * @param summary the outcome, as a sentence for the user
  * @param source the advised program, which was checked in full; absent if there is none
  * @param changes what turns the given program into the advised one, in the order of the text

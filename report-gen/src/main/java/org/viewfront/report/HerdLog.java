@@ -8,6 +8,9 @@ import org.viewfront.core.Problem;
 /**
  * The final states of a litmus test, which {@link #text} writes as herd7 does.
  *
+ * <p>Only the accessors of this type are promised. A later release may add parts, and so change the
+ * constructor.
+ *
  * @param condition without its quantifier
  * @param states a line for each distinct final state, such as {@code 0:r1=0; [x]=2;}
  * @param satisfying how many executions end in a state that satisfies the condition

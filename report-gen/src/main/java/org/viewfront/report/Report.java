@@ -31,6 +31,7 @@ public final class Report {
   private final @Nullable String model;
   private final @Nullable String machine;
   private final @Nullable String source;
+  private final @Nullable String listing;
   private final @Nullable RefinementResult refinement;
   private final @Nullable OutlineResult outline;
   private final @Nullable CheckResult check;
@@ -45,6 +46,7 @@ public final class Report {
     model = builder.model;
     machine = builder.machine;
     source = builder.source;
+    listing = builder.listing;
     refinement = builder.refinement;
     outline = builder.outline;
     check = builder.check;
@@ -79,9 +81,14 @@ public final class Report {
     return Optional.ofNullable(machine);
   }
 
-  /** Returns the program's text or, from {@code show}, the model's. */
+  /** Returns the program's text. */
   public Optional<String> source() {
     return Optional.ofNullable(source);
+  }
+
+  /** Returns the readable text of the Event-B components that {@code show} was asked for. */
+  public Optional<String> listing() {
+    return Optional.ofNullable(listing);
   }
 
   /** Returns the proof obligations and what became of them. */
@@ -147,7 +154,10 @@ public final class Report {
     return refinement != null || outline != null || check != null;
   }
 
-  /** Returns the worst verdict of all the parts. With no result and no fault, nothing is known. */
+  /**
+   * Returns the worst verdict of all the parts. A report without {@linkplain #hasResults results}
+   * has checked nothing, so it is "error" after a fault and otherwise "unknown", never "holds".
+   */
   public Verdict verdict() {
     if (problems.stream().anyMatch(Problem::isError)) {
       return Verdict.ERROR;
@@ -229,6 +239,7 @@ public final class Report {
     builder.model = model;
     builder.machine = machine;
     builder.source = source;
+    builder.listing = listing;
     builder.refinement = refinement;
     builder.outline = outline;
     builder.check = check;
@@ -243,7 +254,7 @@ public final class Report {
     return text();
   }
 
-  /** Collects the parts of a report. */
+  /** Collects the parts of a report, so that results from the library can be printed too. */
   public static final class Builder {
     private final String file;
     private final String command;
@@ -253,6 +264,7 @@ public final class Report {
     private @Nullable String model;
     private @Nullable String machine;
     private @Nullable String source;
+    private @Nullable String listing;
     private @Nullable RefinementResult refinement;
     private @Nullable OutlineResult outline;
     private @Nullable CheckResult check;
@@ -278,6 +290,12 @@ public final class Report {
     /** Gives the program's text, which the web page shows. */
     public Builder source(String text) {
       source = text;
+      return this;
+    }
+
+    /** Gives the readable text of Event-B components. */
+    public Builder listing(String text) {
+      listing = text;
       return this;
     }
 

@@ -83,7 +83,10 @@ public final class Options {
     return with(copy -> copy.machine = name);
   }
 
-  /** Sets ProB's bounds and symmetry. They override those worked out from a program. */
+  /**
+   * Sets the cap on states of either engine, and ProB's sizes and symmetry. The sizes override
+   * those worked out from a program.
+   */
   public Options withBounds(Bounds chosen) {
     return with(copy -> copy.bounds = chosen);
   }
@@ -100,7 +103,10 @@ public final class Options {
     return with(copy -> copy.timeout = limit);
   }
 
-  /** Sets the number of jobs, the way to cancel, and the listener for progress. */
+  /**
+   * Sets the number of jobs, the way to cancel, and the listener for progress. A time limit in the
+   * budget is one for all inputs together; {@link #withTimeout} takes its place.
+   */
   public Options withBudget(Budget chosen) {
     return with(copy -> copy.budget = chosen);
   }

@@ -79,7 +79,10 @@ public final class Verifier implements AutoCloseable {
         : eachProject(input, options, ProjectJob::refine);
   }
 
-  /** Searches the states of a program. */
+  /**
+   * Searches the states of a program: with the native engine, unless the options choose ProB, a
+   * memory, sizes of sets or a symmetry.
+   */
   public Report check(Program program, Options options) {
     return NativeJob.isWanted(program, options)
         ? NativeJob.check(program, options)
@@ -102,8 +105,13 @@ public final class Verifier implements AutoCloseable {
   }
 
   /**
-   * Checks that a program's asserts and invariants are an Owicki-Gries proof, under {@code rar} or
-   * {@code sc}. The verdict is "holds" for runs of any length, or else "unknown".
+   * Checks that a program's asserts and invariants are a proof. It is a rely/guarantee proof if the
+   * threads have such clauses or a processor is chosen, under {@code sc}, {@code tso}, {@code arm}
+   * or that processor; otherwise it is an Owicki-Gries proof, under {@code rar} or {@code sc}.
+   *
+   * <p>"Holds" is for runs of any length, and says nothing of races or hangs. If the proof fails, a
+   * short search follows: the verdict is "violated" if it finds a run that breaks a property, and
+   * otherwise "unknown".
    */
   public Report prove(Program program, Options options) {
     return new OutlineJob(program, options).prove();
@@ -138,6 +146,8 @@ public final class Verifier implements AutoCloseable {
 
   /**
    * Writes a Rodin archive of a program's refinement, or of all the Rodin projects in the input.
+   * Nothing is proved or searched, so the verdict is "unknown", or "error" for a faulty project:
+   * see {@link Report#written} and {@link Report#problems}.
    */
   public Report export(Path input, Options options, Path archive) {
     Report.Builder report = Report.about(input.toString(), "export");
@@ -156,7 +166,7 @@ public final class Verifier implements AutoCloseable {
   }
 
   /**
-   * Returns a report whose {@link Report#source} is the readable text of a program's refinement or
+   * Returns a report whose {@link Report#listing} is the readable text of a program's refinement or
    * of the Rodin projects in the input. A chosen machine, or one given as a file, is shown alone.
    * The model is not checked: the report's problems are those of reading it.
    */
@@ -181,7 +191,7 @@ public final class Verifier implements AutoCloseable {
           .forEach(component -> texts.add(ModelText.of(component)));
       report.problems(project.problems());
     }
-    return report.source(String.join("\n", texts)).build();
+    return report.listing(String.join("\n", texts)).build();
   }
 
   /** Checks and proves a machine and all that it was built on. */
