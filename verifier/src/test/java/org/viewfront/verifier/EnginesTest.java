@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.viewfront.core.CheckResult;
 import org.viewfront.core.Verdict;
+import org.viewfront.prob.Bounds;
 import org.viewfront.program.Model;
 import org.viewfront.program.Program;
 import org.viewfront.report.Report;
@@ -62,6 +63,18 @@ class EnginesTest {
                 + order
                 + ") == 0) { n = n + 1; } n = y.load(relaxed); if (n) { n = y.load(relaxed); x.store(n, relaxed); } }");
     assertThat(check(program, ALL).violated()).containsExactly("no_hang");
+  }
+
+  @Test
+  void aViolationAtTheEndOfEveryRunIsFoundAmongVeryManyStates() {
+    Program program =
+        Program.parse(
+            "p.vf",
+            "atomic x; thread t[20] { for (i = 0; i < 10; i++) { x.fetch_add(1, relaxed); } } ensure e: x < 200;");
+    assertThat(
+            check(program, Options.defaults().withBounds(Bounds.defaults().maxStates(200_000)))
+                .violated())
+        .containsExactly("e");
   }
 
   @Test

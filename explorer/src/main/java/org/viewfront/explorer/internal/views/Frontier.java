@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -31,6 +32,11 @@ final class Frontier {
 
   /** Below this many states, the second core is better left to the compiler. */
   private static final int LARGE = 20_000;
+
+  /** At this many states, a few runs are followed to their ends before the search goes on. */
+  private static final int WIDE = 50_000;
+
+  private static final int DIVE_STEPS = 2_000;
 
   private final Task task;
   private final Findings findings;
@@ -85,6 +91,7 @@ final class Frontier {
       return Optional.of(limits.full(0));
     }
     long width = 1;
+    boolean dived = false;
     Optional<Cut> cut = Optional.empty();
     while (done < store.size() && cut.isEmpty()) {
       end = (int) Math.min(store.size(), done + width);
@@ -104,11 +111,39 @@ final class Frontier {
       width = Math.min(2 * width, 1 + ROUND_BYTES * (end - done) / bytes);
       width = Math.min(width, STRETCH * MOST_STRETCHES);
       done = end;
+      if (!dived && store.size() >= WIDE && cut.isEmpty()) {
+        dived = true;
+        if (new Frontier(task, findings, Limits.PATIENCE).dive()) {
+          return cut;
+        }
+      }
       if (cut.isEmpty() && done < store.size()) {
         cut = limits.reached(done);
       }
     }
     return cut;
+  }
+
+  /**
+   * Follows some runs at random, since breadth first is slow to reach a violation that needs every
+   * thread to finish. It tells whether what it found ends the search, and claims nothing otherwise.
+   */
+  private boolean dive() {
+    Random random = new Random(0);
+    addInitialStates();
+    for (int steps = 0, fresh = 0; steps < DIVE_STEPS && task.budget().spent().isEmpty(); steps++) {
+      int first = fresh < store.size() ? fresh : 0;
+      done = first + random.nextInt(store.size() - first);
+      end = done + 1;
+      fresh = store.size();
+      expand(1);
+      if (report(harvests.get(0))) {
+        return true;
+      } else if (!store.addAll(harvests.get(0), WIDE)) {
+        break;
+      }
+    }
+    return false;
   }
 
   private boolean addInitialStates() {
