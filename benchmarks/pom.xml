@@ -13,6 +13,11 @@
   <name>Viewfront benchmarks</name>
   <description>The measurements in docs/benchmarks.md.</description>
 
+  <properties>
+    <!-- It has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.viewfront</groupId>

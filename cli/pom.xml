@@ -33,46 +33,67 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.viewfront.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathLayoutType>custom</classpathLayoutType>
+              <customClasspathLayout>lib/$${artifact.groupId}.$${artifact.artifactId}-$${artifact.baseVersion}.$${artifact.extension}</customClasspathLayout>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/main/assembly.xml</descriptor>
+          </descriptors>
+          <finalName>viewfront-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <formats>
+            <format>zip</format>
+          </formats>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
-    <!-- What bin/viewfront runs: target/launcher/viewfront.jar, with its libraries beside it. -->
+    <!-- What bin/viewfront runs: the distribution, unpacked in target/launcher. -->
     <profile>
       <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-jar-plugin</artifactId>
+            <artifactId>maven-assembly-plugin</artifactId>
             <configuration>
-              <outputDirectory>${project.build.directory}/launcher</outputDirectory>
-              <archive>
-                <manifest>
-                  <mainClass>org.viewfront.cli.Main</mainClass>
-                  <addClasspath>true</addClasspath>
-                  <classpathLayoutType>custom</classpathLayoutType>
-                  <customClasspathLayout>lib/$${artifact.groupId}.$${artifact.artifactId}-$${artifact.baseVersion}$${dashClassifier?}.$${artifact.extension}</customClasspathLayout>
-                </manifest>
-              </archive>
+              <finalName>launcher</finalName>
+              <formats>
+                <format>dir</format>
+              </formats>
             </configuration>
           </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/launcher/lib</outputDirectory>
-                  <includeScope>runtime</includeScope>
-                  <prependGroupId>true</prependGroupId>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
         </plugins>
-        <finalName>viewfront</finalName>
       </build>
     </profile>
   </profiles>

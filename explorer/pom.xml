@@ -13,6 +13,11 @@
   <name>Viewfront explorer</name>
   <description>The native search through a program's states.</description>
 
+  <properties>
+    <!-- It has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.viewfront</groupId>

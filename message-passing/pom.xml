@@ -13,6 +13,11 @@
   <name>Viewfront message-passing</name>
   <description>Case study: message passing, written against the public API.</description>
 
+  <properties>
+    <!-- It has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.viewfront</groupId>

@@ -15,12 +15,19 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <jar.skipIfEmpty>true</jar.skipIfEmpty>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.viewfront</groupId>
       <artifactId>cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.viewfront</groupId>
+      <artifactId>junit-assertions</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

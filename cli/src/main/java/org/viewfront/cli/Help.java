@@ -13,8 +13,9 @@ final class Help {
   private static final String ENDING =
       """
 
-      A PROGRAM is a .vf file. An INPUT is a PROGRAM, a Rodin project (a folder or a
-      .zip) or one .bum file in a project. check also takes a folder of programs.
+      A PROGRAM is a .vf or .litmus file. An INPUT is a PROGRAM, a Rodin project (a
+      folder or a .zip) or one .bum file in a project. check, prove and litmus also
+      take a folder of programs.
 
       Exit codes: 0 holds, 1 violated, 2 bad input or usage, 3 unknown, 4 the tool failed.
       """;
@@ -34,6 +35,7 @@ final class Help {
     for (Command command : Command.values()) {
       text.append(row(command.word() + " " + command.operands, command.summary));
     }
+    text.append(row("completion bash|zsh|fish", "Print a script for shell completion"));
     text.append(row("COMMAND --help", "Show the flags of a command"));
     text.append(row("--version", "Show the version")).append("\nExamples:\n");
     for (Command command : Command.values()) {

@@ -52,6 +52,8 @@ public final class Main {
     List<String> rest = words.subList(1, words.size());
     if (flags.contains("--version")) {
       terminal.print(Help.version());
+    } else if (first.equals("completion")) {
+      terminal.print(Completion.script(rest));
     } else if (List.of("--help", "-h", "help").contains(first)) {
       terminal.print(rest.isEmpty() ? Help.overview() : Help.of(Arguments.command(rest.get(0))));
     } else if (flags.contains("--help") || flags.contains("-h")) {

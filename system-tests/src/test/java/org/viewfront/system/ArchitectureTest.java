@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the code to the table of modules in docs/architecture.md. */
 class ArchitectureTest {
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.viewfront");
@@ -55,7 +55,7 @@ class ArchitectureTest {
     return type.getPackageName().startsWith("org.viewfront.");
   }
 
-  private static boolean isApi(JavaClass type) {
+  static boolean isApi(JavaClass type) {
     return type.getModifiers().contains(JavaModifier.PUBLIC)
         && !type.getPackageName().contains(".internal")
         && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
@@ -99,7 +99,7 @@ class ArchitectureTest {
           .allMatch(
               used ->
                   used.isPrimitive()
-                      || used.getPackageName().matches("(java|org\\.junit).*")
+                      || used.getPackageName().matches("java\\..*")
                       || (isOurs(used) && isApi(used)));
     }
   }
