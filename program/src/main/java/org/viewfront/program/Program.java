@@ -91,6 +91,19 @@ public final class Program {
     return parse(file(), text, defines);
   }
 
+  /**
+   * Returns this program with other values for some of its consts. Earlier overrides of the rest
+   * stay.
+   *
+   * @throws InputException if it lacks one of those consts, or is no valid program with these
+   *     values
+   */
+  public Program defining(Map<String, ? extends Number> consts) {
+    Map<String, Number> all = new HashMap<>(defines);
+    all.putAll(consts);
+    return all.equals(defines) ? this : parse(file(), source(), all);
+  }
+
   /** Starts a program that is written in Java. */
   public static ProgramBuilder named(String name) {
     return new ProgramBuilder(name);

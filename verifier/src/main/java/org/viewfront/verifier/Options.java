@@ -91,7 +91,7 @@ public final class Options {
     return with(copy -> copy.bounds = chosen);
   }
 
-  /** Overrides a {@code const} of each program that is read from a file. */
+  /** Overrides a {@code const} of each program. */
   public Options defining(String constant, long value) {
     Map<String, Long> more = new HashMap<>(defines);
     more.put(constant, value);

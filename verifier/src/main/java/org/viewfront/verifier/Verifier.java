@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.viewfront.core.CheckResult;
 import org.viewfront.prob.Bounds;
 import org.viewfront.program.Program;
@@ -25,6 +26,7 @@ import org.viewfront.verifier.internal.OutlineJob;
 import org.viewfront.verifier.internal.Outputs;
 import org.viewfront.verifier.internal.ProgramJob;
 import org.viewfront.verifier.internal.ProjectJob;
+import org.viewfront.verifier.internal.UnusedOptions;
 
 /**
  * Checks programs and Event-B models. Each back end starts when it is first needed and ends on
@@ -36,6 +38,10 @@ import org.viewfront.verifier.internal.ProjectJob;
  *   System.out.print(report.text());
  * }
  * }</pre>
+ *
+ * <p>Options about programs (model, memory, processor, consts) do not change an Event-B model, and
+ * those about Event-B models (machine, deadlock) do not change the verdict on a program. A report
+ * names such an option in a note.
  *
  * <p>Every method throws {@link org.viewfront.core.InputException} for an input that cannot be
  * checked at all, and {@link org.viewfront.core.BackendException} when ProB or Z3 fails.
@@ -52,7 +58,7 @@ public final class Verifier implements AutoCloseable {
 
   /** Builds the program's refinement of the memory model, proves it, and searches it with ProB. */
   public Report verify(Program program, Options options) {
-    return new ProgramJob(program, options).verify(backends);
+    return run(program, options, given -> new ProgramJob(given, options).verify(backends));
   }
 
   /** Verifies a program, and writes its Rodin archive and a web page into a folder. */
@@ -62,14 +68,18 @@ public final class Verifier implements AutoCloseable {
     Path page = folder.resolve(Inputs.stem(program) + ".html");
     // The archive comes first, so that a folder that cannot be written is found before the work.
     RodinArchive.of(job.machine()).writeTo(archive);
-    Report report = job.verify(backends).toBuilder().wrote(archive).wrote(page).build();
+    Report report =
+        UnusedOptions.ofProgram(job.verify(backends), options).toBuilder()
+            .wrote(archive)
+            .wrote(page)
+            .build();
     Outputs.write(page, report.html().getBytes(StandardCharsets.UTF_8));
     return report;
   }
 
   /** Proves that a program refines the memory model. Its own properties play no part. */
   public Report refine(Program program, Options options) {
-    return new ProgramJob(program, options).refine();
+    return run(program, options, given -> new ProgramJob(given, options).refine());
   }
 
   /** Proves the obligations of a program's refinement, or of each Rodin project in the input. */
@@ -84,9 +94,12 @@ public final class Verifier implements AutoCloseable {
    * memory, sizes of sets or a symmetry.
    */
   public Report check(Program program, Options options) {
-    return NativeJob.isWanted(program, options)
-        ? NativeJob.check(program, options)
-        : new ProgramJob(program, options).check(backends);
+    Program given = program.defining(options.defines());
+    Report report =
+        NativeJob.isWanted(given, options)
+            ? NativeJob.check(given, options)
+            : new ProgramJob(given, options).check(backends);
+    return UnusedOptions.ofProgram(report, options);
   }
 
   /** Searches the states of a program, or of each Rodin project in the input. */
@@ -114,7 +127,7 @@ public final class Verifier implements AutoCloseable {
    * otherwise "unknown".
    */
   public Report prove(Program program, Options options) {
-    return new OutlineJob(program, options).prove();
+    return run(program, options, given -> new OutlineJob(given, options).prove());
   }
 
   /** Checks the proof outline in a file. */
@@ -128,7 +141,7 @@ public final class Verifier implements AutoCloseable {
    * given, or "unknown" for a correct one if the check of a candidate was cut short.
    */
   public Report advise(Program program, Options options) {
-    return NativeJob.advise(program, options).report();
+    return run(program, options, given -> NativeJob.advise(given, options).report());
   }
 
   /** Advises on the program in a file. */
@@ -141,7 +154,10 @@ public final class Verifier implements AutoCloseable {
    * be the input. It keeps every byte that the advice does not change.
    */
   public Report advise(Path program, Options options, Path output) {
-    return NativeJob.advise(Inputs.program(program, options), options).write(program, output);
+    return run(
+        Inputs.program(program, options),
+        options,
+        given -> NativeJob.advise(given, options).write(program, output));
   }
 
   /**
@@ -150,19 +166,18 @@ public final class Verifier implements AutoCloseable {
    * see {@link Report#written} and {@link Report#problems}.
    */
   public Report export(Path input, Options options, Path archive) {
-    Report.Builder report = Report.about(input.toString(), "export");
     if (Inputs.isProgram(input)) {
       ProgramJob job = new ProgramJob(Inputs.program(input, options), options);
-      RodinArchive.of(job.machine()).writeTo(archive);
-      report = job.report("export");
-    } else {
-      List<Project> projects = Inputs.projects(input, options);
-      RodinArchive.of(projects).writeTo(archive);
-      for (Project project : projects) {
-        report.problems(StaticChecker.check(project).problems());
-      }
+      RodinArchive.of(job.project()).writeTo(archive);
+      return job.report("export").wrote(archive).build();
     }
-    return report.wrote(archive).build();
+    List<Project> projects = Inputs.projects(input, options);
+    RodinArchive.of(projects).writeTo(archive);
+    Report.Builder report = Report.about(input.toString(), "export").wrote(archive);
+    for (Project project : projects) {
+      report.problems(StaticChecker.check(project).problems());
+    }
+    return UnusedOptions.ofProject(report.build(), options);
   }
 
   /**
@@ -171,14 +186,10 @@ public final class Verifier implements AutoCloseable {
    * The model is not checked: the report's problems are those of reading it.
    */
   public Report show(Path input, Options options) {
-    List<Project> projects;
-    if (Inputs.isProgram(input)) {
-      Machine machine = new ProgramJob(Inputs.program(input, options), options).machine();
-      Project whole = Project.of(machine.name(), machine);
-      projects = List.of(options.machine().map(whole::restrictedTo).orElse(whole));
-    } else {
-      projects = Inputs.projects(input, options);
-    }
+    List<Project> projects =
+        Inputs.isProgram(input)
+            ? List.of(new ProgramJob(Inputs.program(input, options), options).project())
+            : Inputs.projects(input, options);
     Optional<String> chosen = Inputs.component(input, options);
     Report.Builder report = Report.about(input.toString(), "show");
     List<String> texts = new ArrayList<>();
@@ -219,6 +230,10 @@ public final class Verifier implements AutoCloseable {
     return new ProjectJob(project, options).search(backends);
   }
 
+  private static Report run(Program program, Options options, Function<Program, Report> work) {
+    return UnusedOptions.ofProgram(work.apply(program.defining(options.defines())), options);
+  }
+
   private static List<Report> eachProject(
       Path input, Options options, BiFunction<ProjectJob, String, Report> work) {
     List<Project> projects = Inputs.projects(input, options);
@@ -228,6 +243,7 @@ public final class Verifier implements AutoCloseable {
                 work.apply(
                     new ProjectJob(project, options),
                     projects.size() == 1 ? input.toString() : input + "/" + project.name()))
+        .map(report -> UnusedOptions.ofProject(report, options))
         .toList();
   }
 

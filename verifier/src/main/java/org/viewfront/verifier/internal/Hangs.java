@@ -30,25 +30,13 @@ final class Hangs {
       Options options,
       Budget budget,
       Consumer<String> notes) {
-    Flow bare =
-        new Flow(
-            flow.name(),
-            flow.source(),
-            flow.model(),
-            flow.params(),
-            flow.locations(),
-            flow.ghosts(),
-            flow.threads(),
-            List.of(),
-            List.of(),
-            flow.propertyNames());
+    Flow bare = flow.claiming(List.of(), List.of(), flow.propertyNames());
     if (!new Task(Transitions.of(bare), memory.model(), true, 1, budget)
         .properties()
         .contains(Task.NO_HANG)) {
       return prob;
     }
-    if (!List.of(Memory.views().machine(), Memory.graph().machine(), Memory.sequential().machine())
-        .contains(memory.machine())) {
+    if (!Models.isBuiltIn(memory)) {
       notes.accept("no_hang is not checked under a memory of your own");
       return prob;
     }

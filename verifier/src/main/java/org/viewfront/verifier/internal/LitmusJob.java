@@ -53,6 +53,11 @@ public final class LitmusJob implements Executions.Visitor {
 
   public static HerdLog run(Path file, Options options) {
     long start = System.nanoTime();
+    UnusedOptions.refuseMemory(file.toString(), options, "litmus");
+    if (options.processor().isPresent()) {
+      throw Inputs.error(
+          file, "executions are listed only under rc11, rar and sc; for a processor use `check`");
+    }
     return new LitmusJob(read(file, options)).list(options, start);
   }
 
@@ -69,7 +74,7 @@ public final class LitmusJob implements Executions.Visitor {
 
   private HerdLog list(Options options, long start) {
     Flow flow = test.flow();
-    Model model = options.model().orElse(flow.model().orElse(Model.RC11));
+    Model model = Models.searched(flow.model(), options);
     NativeJob.requireModel(flow, model);
     Task task =
         NativeJob.task(
@@ -122,19 +127,7 @@ public final class LitmusJob implements Executions.Visitor {
         watched.add(claim(value));
       }
     }
-    return new Transitions(
-        new Flow(
-            flow.name(),
-            flow.source(),
-            flow.model(),
-            flow.params(),
-            flow.locations(),
-            flow.ghosts(),
-            flow.threads(),
-            List.of(),
-            watched,
-            List.of(filter.name())),
-        threads);
+    return new Transitions(flow.claiming(List.of(), watched, List.of(filter.name())), threads);
   }
 
   private static Property claim(Expr condition) {

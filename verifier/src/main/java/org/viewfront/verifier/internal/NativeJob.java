@@ -42,10 +42,10 @@ public final class NativeJob {
   }
 
   public static Report check(Program program, Options options) {
-    Model model = model(program, options);
+    Model model = Models.searched(program.model(), options);
     Report.Builder report =
         Report.about(program.file(), "check")
-            .model(modelName(model, options))
+            .model(Models.name(model, options))
             .source(program.source());
     CheckResult result =
         search(
@@ -62,16 +62,11 @@ public final class NativeJob {
   }
 
   public static Advised advise(Program program, Options options) {
-    Target target = new Target(model(program, options), options.processor(), maxStates(options));
+    UnusedOptions.refuseMemory(program.file(), options, "advise");
+    Target target =
+        new Target(
+            Models.searched(program.model(), options), options.processor(), maxStates(options));
     return Adviser.advise(program, target, options.startBudget());
-  }
-
-  static Model model(Program program, Options options) {
-    return options.model().orElse(program.model().orElse(Model.RC11));
-  }
-
-  static String modelName(Model model, Options options) {
-    return options.processor().isPresent() ? options.processor().get().name() : model.toString();
   }
 
   static long maxStates(Options options) {

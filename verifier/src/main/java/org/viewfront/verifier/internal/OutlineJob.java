@@ -32,15 +32,15 @@ public final class OutlineJob {
 
   public Report prove() {
     Report.Builder report = Report.about(program.file(), "prove").source(program.source());
-    Model model = options.model().or(program::model).orElse(Model.RAR);
+    UnusedOptions.refuseMemory(program.file(), options, "prove");
     boolean relies =
         !RelyGuarantee.clauses(Flow.of(program)).isEmpty() || options.processor().isPresent();
-    // A file's rc11 gives way to rar, which allows all that it does; a chosen model never does.
-    if (model == Model.RC11 && options.model().isEmpty() && !relies) {
-      model = Model.RAR;
-      report.note(
-          "the program names rc11, which has no proof rules; rar allows all that rc11 does, and more, since it has no release sequences");
-    }
+    // Rely/guarantee has no rules for rar either, so nothing is gained by giving way to it.
+    Model model =
+        relies
+            ? options.model().or(program::model).orElse(Model.RAR)
+            : Models.proved(program, options);
+    Models.noteChange(program, options, model, "proof rules", report);
     if (program.properties().isEmpty() && !relies) {
       report.note("the program has no assert, invariant or ensure, so there is nothing to prove");
     }
@@ -57,7 +57,7 @@ public final class OutlineJob {
     if (outline.verdict() != Verdict.HOLDS && budget.spent().isEmpty()) {
       diagnose(model, budget, report);
     }
-    return report.model(NativeJob.modelName(model, options)).outline(outline).build();
+    return report.model(Models.name(model, options)).outline(outline).build();
   }
 
   /** Tells a wrong program from a weak outline: does a run really break one of its claims? */
@@ -71,6 +71,11 @@ public final class OutlineJob {
         new CheckResult(all.engine(), claims, all.cuts(), all.problems(), all.states(), all.time());
     if (found.verdict() == Verdict.VIOLATED) {
       report.check(found);
+    } else if (found.verdict() == Verdict.HOLDS && all.verdict() == Verdict.VIOLATED) {
+      report.note(
+          "no run breaks any assertion, so the outline is too weak; but the program breaks "
+              + String.join(" and ", all.violated())
+              + ", as `check` shows");
     } else if (found.verdict() == Verdict.HOLDS) {
       report.note(
           "no run breaks any assertion, so the program is correct and the outline is too weak to show it");

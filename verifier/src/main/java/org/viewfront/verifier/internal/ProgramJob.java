@@ -38,13 +38,8 @@ public final class ProgramJob {
     this.refinement = new ProgramMachine(program, memory);
   }
 
-  /** A file's rc11 gives way to rar, which allows all that it does; a chosen model never does. */
   private static Memory memory(Program program, Options options) {
-    Model model =
-        options
-            .model()
-            .or(() -> program.model().filter(named -> named != Model.RC11))
-            .orElse(Model.RAR);
+    Model model = Models.proved(program, options);
     if (options.processor().isPresent()) {
       throw Inputs.error(
           program.file(),
@@ -75,17 +70,18 @@ public final class ProgramJob {
     return refinement.machine();
   }
 
+  /** The refinement with all that it builds on, or the part that the chosen machine needs. */
+  public Project project() {
+    Project whole = Project.of(machine().name(), machine());
+    return options.machine().map(whole::restrictedTo).orElse(whole);
+  }
+
   public Report.Builder report(String command) {
     Report.Builder report =
         Report.about(program.file(), command)
             .model(memory.model().toString())
             .source(program.source());
-    if (options.model().isEmpty()
-        && program.model().orElse(null) == Model.RC11
-        && memory.model() == Model.RAR) {
-      report.note(
-          "the program names rc11, which has no Event-B machine; rar allows all that rc11 does, and more, since it has no release sequences");
-    }
+    Models.noteChange(program, options, memory.model(), "Event-B machine", report);
     return report;
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.viewfront.core.InputException;
 import org.viewfront.core.Trace;
 import org.viewfront.explorer.internal.Move;
@@ -28,7 +27,7 @@ import org.viewfront.semantics.internal.Reteller;
 record Replay(Transitions program, Memory memory, Consumer<String> notes) implements Reteller {
   @Override
   public Trace retell(String property, List<Taken> run, Trace plain) {
-    if (Stream.of(Memory.views(), Memory.graph(), Memory.sequential()).noneMatch(this::uses)) {
+    if (!Models.isBuiltIn(memory)) {
       return plain;
     }
     try {
@@ -50,10 +49,6 @@ record Replay(Transitions program, Memory memory, Consumer<String> notes) implem
       return plain;
     }
     return plain;
-  }
-
-  private boolean uses(Memory known) {
-    return known.machine().equals(memory.machine()) && known.model() == memory.model();
   }
 
   private List<Move> moves(List<Taken> run) {

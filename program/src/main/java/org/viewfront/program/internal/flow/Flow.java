@@ -51,6 +51,13 @@ public record Flow(
     access = accessor;
   }
 
+  /** Returns the same code with other claims about it. The asserts are part of the code. */
+  public Flow claiming(
+      List<Property> newInvariants, List<Property> newEnsures, List<String> names) {
+    return new Flow(
+        name, source, model, params, locations, ghosts, threads, newInvariants, newEnsures, names);
+  }
+
   /** Returns the exception with which an engine refuses a part of the program. */
   public InputException error(Origin origin, String message) {
     return source.error(origin.offset(), message);
