@@ -88,6 +88,17 @@ class ProgramBuilderTest {
   }
 
   @Test
+  void writesABranchWithAControlFence() {
+    Program program =
+        Program.named("P")
+            .model(Model.ARM)
+            .atomic("x", 0)
+            .thread("t", t -> t.load("r", "x", RELAXED).ifThen("r == 1", CodeBuilder::controlFence))
+            .build();
+    assertThat(program.source()).containsIgnoringWhitespaces("if (r == 1) { cfence; }");
+  }
+
+  @Test
   void aFragmentCannotSpillIntoItsSurroundings() {
     assertThatThrownBy(() -> Program.named("P").ensure("e", "1; ensure f: 0"))
         .isInstanceOf(InputException.class);

@@ -3,6 +3,7 @@ package org.viewfront.explorer.internal.graphs;
 import java.util.ArrayList;
 import java.util.List;
 import org.viewfront.core.Cut;
+import org.viewfront.explorer.internal.Cuts;
 import org.viewfront.explorer.internal.Snapshot;
 import org.viewfront.explorer.internal.Task;
 import org.viewfront.program.internal.flow.Node;
@@ -45,10 +46,7 @@ public final class Executions {
       }
       search.cut().ifPresent(lister.cuts::add);
     } catch (ArithmeticException overflow) {
-      lister.cuts.add(
-          new Cut(
-              Cut.Reason.BOUND,
-              "overflow: a value does not fit in 64 bits, and the search stopped there"));
+      lister.cuts.add(Cuts.overflow());
     }
     return List.copyOf(lister.cuts);
   }

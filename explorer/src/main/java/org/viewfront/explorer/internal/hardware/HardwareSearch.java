@@ -20,6 +20,7 @@ import org.viewfront.core.Cut;
 import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Step;
 import org.viewfront.core.Trace;
+import org.viewfront.explorer.internal.Cuts;
 import org.viewfront.explorer.internal.Evaluation;
 import org.viewfront.explorer.internal.Task;
 import org.viewfront.explorer.internal.hardware.Retirement.Outcome;
@@ -74,10 +75,7 @@ public final class HardwareSearch {
     try {
       explore();
     } catch (ArithmeticException overflow) {
-      cuts.add(
-          new Cut(
-              Cut.Reason.BOUND,
-              "overflow: a value does not fit in 64 bits, and the search stopped there"));
+      cuts.add(Cuts.overflow());
     }
     boolean complete = cuts.isEmpty() && !isDecided();
     List<PropertyResult> results =

@@ -1,5 +1,5 @@
 /**
- * The models as they are defined, with no thought of speed. This is the oracle for the tuned
+ * The models as they are defined, with no thought of speed. Tests make it the oracle for the tuned
  * searches, and it replays every counterexample that they find.
  */
 @NullMarked

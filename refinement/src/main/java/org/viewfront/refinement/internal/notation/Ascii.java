@@ -43,11 +43,6 @@ public final class Ascii {
     return TOKEN.matcher(formula).replaceAll(token -> Matcher.quoteReplacement(of(token.group())));
   }
 
-  /** Tells whether a builder would take this word for an operator, not for an identifier. */
-  public static boolean isOperator(String word) {
-    return WORDS.containsKey(word);
-  }
-
   private static String of(String token) {
     return SYMBOLS.getOrDefault(token, WORDS.getOrDefault(token, token));
   }
