@@ -69,6 +69,21 @@ class MistakesTest {
           model `rc12; thread t {}                            # did you mean 'rc11'?
           atomic c[1] = {1, `2}; thread t {}                  # too many values
           param q in {0..1}; atomic c = `1 / q; thread t {}   # divides by zero
+          proc f(o) {} thread t { f(`memory_order_release); } # write 'release'
+          proc f() { `falg.load(); } thread t {}              # did you mean 'flag'?
+          proc f(l) { l.`laod(); } thread t {}                # did you mean 'load'?
+          proc f(l) { l.store(1, `memory_order_release); } thread t {} # write 'release'
+          proc f(l) { if (1) l.load(`release); } thread t {}  # a load cannot be release
+          proc f() { while (`flag) {} } thread t {}           # flag.load(order)
+          proc f(i) { `a[i] = 1; } thread t {}                # a[...].store(value, order)
+          proc f() { `data.load(); } thread t {}              # is plain
+          proc f() { `f2(1); } proc f2() {} thread t {}       # takes 0 arguments
+          define d(v) = v == `dtaa; thread t {}               # did you mean 'data'?
+          define d(u) = `posible(u, flag, 1); thread t {}     # did you mean 'possible'?
+          define d(u) = u@`wiat; thread t { wait: skip; }     # did you mean 'wait'?
+          define d(u) = u.`sen; thread t { seen = 1; }        # did you mean 'seen'?
+          param p in {1..2000}; param `q in {1..2000}; thread t {} # limit of 1000000 combinations
+          param `p in {0..4096}; thread t {}                  # limit of 4096 values
           atomic c[`5000]; thread t {}                        # limit of 4096
           thread t[`2000] {}                                  # limit of 1024
           """)
@@ -82,6 +97,23 @@ class MistakesTest {
               assertThat(e.problems().get(0).position())
                   .contains(new Problem.Position(2, marked.indexOf('`') + 1, line));
             });
+  }
+
+  @Test
+  void anUnusedRoutineMayBeRightForSomeCall() {
+    String library =
+        """
+        define idle(u, x) = u@spin && u.ticket == 0 && forall v: possible(u, x, v) ==> v == flag;
+        proc lock(l, order) { ticket = l.fetch_add(1, order); spin: while (a[self].load()) {} }
+        proc unlock(cells, seen) {
+          for (local flag = 0; flag < N; flag++) cells[flag] = data + ticket with seen[flag] = g;
+          lock(a[0], acquire);
+          assert idle(self, flag) && a[1] == 0;
+        }
+        thread t {}
+        """;
+    assertThat(Program.parse("test.vf", DECLARATIONS + library).properties())
+        .doesNotContain("assert:7");
   }
 
   @Test

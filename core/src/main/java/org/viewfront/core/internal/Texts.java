@@ -19,7 +19,7 @@ import org.viewfront.core.Problem;
  */
 public final class Texts {
   /** The size of the largest file that is read. */
-  public static final int MAX_BYTES = 16 << 20;
+  public static final int MAX_BYTES = 4 << 20;
 
   private Texts() {}
 

@@ -35,7 +35,7 @@ class TextsTest {
   void saysWhyAFileCannotBeRead(@TempDir Path folder) throws IOException {
     Path large = Files.write(folder.resolve("large"), new byte[Texts.MAX_BYTES + 1]);
     Path binary = Files.write(folder.resolve("binary"), new byte[] {'P', 'K', 3, 4, 0, 0});
-    assertThatThrownBy(() -> Texts.read(large)).hasMessageContaining("limit of 16 MiB");
+    assertThatThrownBy(() -> Texts.read(large)).hasMessageContaining("limit of 4 MiB");
     assertThatThrownBy(() -> Texts.read(binary)).hasMessageContaining("not a text file");
     assertThatThrownBy(() -> Texts.read(folder)).hasMessageContaining("folder");
     assertThatThrownBy(() -> Texts.read(folder.resolve("none")))

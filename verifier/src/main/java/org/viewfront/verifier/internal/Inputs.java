@@ -17,6 +17,10 @@ public final class Inputs {
   private static final List<String> PROGRAMS = List.of("vf", "litmus");
   private static final List<String> PROJECTS = List.of("zip", "bum", "buc");
 
+  private static final List<String> C_FILES = List.of("c", "h", "cc", "cpp", "cxx", "hpp");
+  private static final String CHOICES =
+      "give a .vf or .litmus program, or a Rodin project as a folder, a .zip or a .bum";
+
   private Inputs() {}
 
   /** Tells whether this is a program. If not it is a Rodin project: anything else is refused. */
@@ -27,11 +31,14 @@ public final class Inputs {
     if (PROGRAMS.contains(extension(input))) {
       return true;
     }
-    throw error(
-        input,
-        Files.exists(input)
-            ? "this kind of file is not supported; give a .vf or .litmus program, or a Rodin project as a folder, a .zip or a .bum"
-            : "no such file or folder");
+    if (!Files.exists(input)) {
+      throw error(input, "no such file or folder");
+    }
+    String advice =
+        C_FILES.contains(extension(input))
+            ? "C and C++ are not read as they are: write the threads as a .vf program, whose accesses are those of std::atomic, or as a C .litmus test"
+            : CHOICES;
+    throw error(input, "this kind of file is not supported; " + advice);
   }
 
   public static Program program(Path input, Options options) {
@@ -43,6 +50,10 @@ public final class Inputs {
 
   /** Returns the projects in the input or, if a machine is chosen, the parts that it needs. */
   public static List<Project> projects(Path input, Options options) {
+    String[] entries = input.toFile().list();
+    if (entries != null && entries.length == 0) {
+      throw error(input, "the folder is empty; " + CHOICES);
+    }
     List<Project> all = RodinFiles.readAll(input);
     if (options.machine().isEmpty()) {
       return all;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.viewfront.program.internal.flow.Source;
+import org.viewfront.program.internal.syntax.Characters;
 import org.viewfront.program.internal.syntax.Limits;
 
 /**
@@ -28,11 +29,7 @@ final class Lexer {
 
   Lexer(Source source) {
     this.source = source;
-    this.text = source.text();
-  }
-
-  static boolean isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+    this.text = Characters.plain(source.text());
   }
 
   static boolean isDigit(char c) {
@@ -60,14 +57,14 @@ final class Lexer {
   }
 
   private String field() {
-    while (peek(0) == ' ' || peek(0) == '\t') {
+    while (peek(0) == ' ') {
       at++;
     }
     int start = at;
     while (peek(0) > ' ' && peek(0) != '{' && !Character.isISOControl(peek(0))) {
       at++;
     }
-    return text.substring(start, at);
+    return source.text().substring(start, at);
   }
 
   /** Passes over further words, quoted lines and {@code Key=value} lines. */
@@ -111,10 +108,9 @@ final class Lexer {
   private Token token() {
     int start = at;
     char first = text.charAt(at++);
-    if (isLetter(first) || isDigit(first)) {
-      while (isLetter(peek(0)) || isDigit(peek(0))) {
-        at++;
-      }
+    if (Characters.startsName(text.codePointAt(start)) || isDigit(first)) {
+      at = Characters.wordEnd(text, start);
+      return new Token(Characters.composed(text.substring(start, at)), start, at);
     } else if (peek(0) > ' ' && PAIRS.contains(text.substring(start, at + 1))) {
       at += first == peek(0) && (first == '<' || first == '>') && peek(1) == '=' ? 2 : 1;
     } else if (first == '#') {
@@ -132,7 +128,7 @@ final class Lexer {
   private void skipBlanks(boolean outsideCode) {
     while (true) {
       char c = peek(0);
-      if (c == ' ' || c == '\n' || c == '\t' || c == '\f' || c == '\u00a0') {
+      if (c == ' ' || c == '\n') {
         at++;
       } else if ((c == '/' && peek(1) == '/') || (c == '#' && text.startsWith("#include", at))) {
         skipLine();

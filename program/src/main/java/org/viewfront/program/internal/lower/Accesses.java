@@ -15,7 +15,6 @@ import org.viewfront.program.internal.flow.Operation;
 import org.viewfront.program.internal.flow.Ordering;
 import org.viewfront.program.internal.flow.Origin;
 import org.viewfront.program.internal.flow.Site;
-import org.viewfront.program.internal.syntax.Spelling;
 import org.viewfront.program.internal.syntax.Term;
 
 /** Checks and emits accesses to shared locations. */
@@ -25,6 +24,7 @@ final class Accesses {
   private final Home home;
   private final Code code;
   private final Orders orders;
+  private final AccessRules rules;
 
   Accesses(Effects effects, Home home, Code code) {
     this.effects = effects;
@@ -32,6 +32,7 @@ final class Accesses {
     this.home = home;
     this.code = code;
     this.orders = new Orders(context);
+    this.rules = new AccessRules(context, effects.names);
   }
 
   Expr plainLoad(Address address, int at) {
@@ -72,8 +73,8 @@ final class Accesses {
   Expr atomic(Term.Access term, Map<String, Meaning> scope, boolean wanted) {
     effects.effect(term.at());
     Names.Reference reference = effects.names.reference(term.target(), scope, Terms.LOCATION);
-    Meaning.Shared location = atomicLocation(reference);
-    Operation operation = operation(term, location, wanted);
+    Meaning.Shared location = rules.atomicLocation(reference);
+    Operation operation = rules.operation(term, location.bool(), wanted);
     Address address = effects.address(reference, location);
     List<Effects.Held> held = new ArrayList<>();
     held.add(effects.hold(address.index()));
@@ -122,70 +123,6 @@ final class Accesses {
 
   private static @Nullable Term argument(Term.Access term, int index) {
     return index < term.arguments().size() ? term.arguments().get(index) : null;
-  }
-
-  private Meaning.Shared atomicLocation(Names.Reference reference) {
-    if (!(reference.meaning() instanceof Meaning.Shared location)) {
-      throw effects.names.mismatch(reference, "an atomic location");
-    }
-    if (!location.atomic()) {
-      Term.Name name = reference.name();
-      throw context.error(
-          name.at(),
-          "'"
-              + name.text()
-              + "' is plain: read it by its name and write it with '=', or declare it atomic");
-    }
-    return location;
-  }
-
-  private Operation operation(Term.Access term, Meaning.Shared location, boolean wanted) {
-    Operation operation = named(term.operation());
-    int at = term.operation().at();
-    if (operation == Operation.STORE && wanted) {
-      throw context.error(at, "a store gives no value; 'exchange' gives the old one");
-    }
-    if (location.bool() && (operation == Operation.FETCH_ADD || operation == Operation.FETCH_SUB)) {
-      throw context.error(
-          at,
-          "an atomic bool has no "
-              + operation.word()
-              + "; use exchange, fetch_or, fetch_and or fetch_xor");
-    }
-    int operands = operation.operandCount();
-    int given = term.arguments().size();
-    boolean valid = given >= operands && given <= operands + Math.max(1, operands);
-    for (int i = 0; valid && i < operands; i++) {
-      valid = !(term.arguments().get(i) instanceof Term.Name name && isOrder(name));
-    }
-    if (!valid) {
-      String form =
-          operands == 0
-              ? "order"
-              : operands == 1 ? "value, order" : "expected, desired, success_order, failure_order";
-      throw context.error(at, "wrong arguments; write " + operation.word() + "(" + form + ")");
-    }
-    return operation;
-  }
-
-  private boolean isOrder(Term.Name name) {
-    return Orders.written(name) != null && effects.names.find(name.text(), Map.of()) == null;
-  }
-
-  private Operation named(Term.Name word) {
-    List<String> known = new ArrayList<>();
-    for (Operation operation : Operation.values()) {
-      if (operation.word().equals(word.text())) {
-        return operation;
-      }
-      known.add(operation.word());
-    }
-    String hint =
-        word.text().startsWith("compare_exchange_") || word.text().equals("cas")
-            ? "; write 'compare_exchange', which is strong and gives the value read"
-            : Spelling.hint(word.text(), known);
-    String advice = hint.isEmpty() ? "; there are " + String.join(", ", known) : hint;
-    throw context.error(word.at(), "there is no operation '" + word.text() + "'" + advice);
   }
 
   /** Returns an access that has taken over more of its statement. */

@@ -38,31 +38,12 @@ final class Assignments {
     } else if (meaning instanceof Meaning.Shared location && !location.atomic()) {
       toPlain(statement, target, location, scope);
     } else if (meaning instanceof Meaning.Shared) {
-      String access =
-          name.text() + (target.index() == null ? "." : "[...].") + atomicForm(statement);
-      throw context.error(
-          name.at(),
-          "'"
-              + name.text()
-              + "' is atomic, so code must write it with "
-              + access
-              + "(value, order)");
+      throw new AccessRules(context, effects.names).bareWrite(target, statement);
     } else {
       throw context.error(
           name.at(),
           "'" + name.text() + "' is " + meaning.describe() + ", which cannot be assigned");
     }
-  }
-
-  private static String atomicForm(Statement.Assign statement) {
-    return switch (statement.operator().orElse(Operator.EQ)) {
-      case ADD -> "fetch_add";
-      case SUB -> "fetch_sub";
-      case BIT_AND -> "fetch_and";
-      case BIT_OR -> "fetch_or";
-      case BIT_XOR -> "fetch_xor";
-      default -> "store";
-    };
   }
 
   private Expr value(Statement.Assign statement, Expr old, Map<String, Meaning> scope) {

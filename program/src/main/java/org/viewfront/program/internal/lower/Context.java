@@ -1,7 +1,9 @@
 package org.viewfront.program.internal.lower;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.viewfront.core.InputException;
 import org.viewfront.program.internal.flow.Expr;
@@ -20,6 +22,9 @@ final class Context {
 
   /** The name {@code assert:LINE} of each line that has an assert or can fault. */
   final Map<Integer, String> assertNames = new TreeMap<>();
+
+  /** The procs and defines that have been compiled at a call. */
+  final Set<String> expanded = new HashSet<>();
 
   private final Map<String, Integer> declaredAt = new HashMap<>();
   private int size;

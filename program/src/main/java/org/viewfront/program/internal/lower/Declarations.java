@@ -24,6 +24,7 @@ final class Declarations {
   final List<Flow.GhostVariable> ghosts = new ArrayList<>();
 
   private final Context context;
+  private long combinations = 1;
 
   Declarations(Context context) {
     this.context = context;
@@ -69,9 +70,24 @@ final class Declarations {
         }
       } while (value++ != to);
     }
+    countParam(name, values.size());
     Expr.Param param = new Expr.Param(params.size(), name.text());
     params.add(new Flow.Parameter(param, List.copyOf(values)));
     context.declare(name, new Meaning.Value(param));
+  }
+
+  private void countParam(Term.Name name, int values) {
+    combinations *= values;
+    if (params.size() == Limits.PARAMS) {
+      throw context.error(
+          name.at(), "the program has more than the limit of " + Limits.PARAMS + " params");
+    } else if (combinations > Limits.PARAM_COMBINATIONS) {
+      throw context.error(
+          name.at(),
+          "the params have more than the limit of "
+              + Limits.PARAM_COMBINATIONS
+              + " combinations of values; narrow a range, or make one a const");
+    }
   }
 
   void variable(Tree.Variable variable) {

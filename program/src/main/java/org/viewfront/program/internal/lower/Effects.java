@@ -191,10 +191,7 @@ final class Effects extends Terms {
   Expr read(Names.Reference reference, Meaning.Shared location) {
     Term.Name name = reference.name();
     if (location.atomic()) {
-      String written = name.text() + (reference.index() == null ? "" : "[...]");
-      throw context.error(
-          name.at(),
-          "'" + name.text() + "' is atomic, so code must read it with " + written + ".load(order)");
+      throw new AccessRules(context, names).bareRead(reference);
     }
     return accesses.plainLoad(address(reference, location), name.at());
   }
@@ -240,6 +237,7 @@ final class Effects extends Terms {
     if (meaning instanceof Meaning.Proc proc) {
       effect(call.at());
       checkArity(call, proc.declaration().parameters().size());
+      context.expanded.add(call.name());
       inliner.inline(proc.declaration(), call, scope, result);
       calls++;
     } else if (meaning instanceof Meaning.Define || memoryAssertion(call.name()) != null) {

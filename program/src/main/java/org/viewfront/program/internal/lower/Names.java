@@ -94,7 +94,7 @@ final class Names {
       known.addAll(home.threads.registers().keySet());
       known.add("self");
     }
-    String hint = Spelling.hint(word, known);
+    String hint = Orders.hintForC(word).orElseGet(() -> Spelling.hint(word, known));
     if (!wanted.equals(Terms.VALUE)) {
       return context.error(
           name.at(), "'" + word + "' is not declared, and " + wanted + " is expected here" + hint);

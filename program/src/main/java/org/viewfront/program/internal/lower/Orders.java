@@ -1,9 +1,10 @@
 package org.viewfront.program.internal.lower;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viewfront.program.MemoryOrder;
 import org.viewfront.program.internal.flow.Ordering;
@@ -29,6 +30,23 @@ final class Orders {
     return null;
   }
 
+  /** Returns advice if the word is an order as C spells it. */
+  static Optional<String> hintForC(String word) {
+    return word.startsWith(C_PREFIX) ? Optional.of(hint(word)) : Optional.empty();
+  }
+
+  private static String hint(String word) {
+    String bare = word.startsWith(C_PREFIX) ? word.substring(C_PREFIX.length()) : word;
+    if (bare.equals("consume")) {
+      return "; compilers treat consume as 'acquire', so write that";
+    }
+    return words().contains(bare) ? "; write '" + bare + "'" : Spelling.hint(bare, words());
+  }
+
+  private static List<String> words() {
+    return Stream.of(MemoryOrder.values()).map(MemoryOrder::toString).toList();
+  }
+
   /** Resolves an order; one that is left out is {@code seq_cst}, at the closing parenthesis. */
   Ordering any(@Nullable Term term, Map<String, Meaning> scope, int close) {
     if (term == null) {
@@ -45,17 +63,8 @@ final class Orders {
       }
       word = name.text().toLowerCase(Locale.ROOT);
     }
-    List<String> known = new ArrayList<>();
-    for (MemoryOrder order : MemoryOrder.values()) {
-      known.add(order.toString());
-    }
-    String bare = word.startsWith(C_PREFIX) ? word.substring(C_PREFIX.length()) : word;
-    String hint = known.contains(bare) ? "; write '" + bare + "'" : Spelling.hint(bare, known);
-    if (bare.equals("consume")) {
-      hint = "; compilers treat consume as 'acquire', so write that";
-    }
     throw context.error(
-        term.at(), "expected a memory order (" + String.join(", ", known) + ")" + hint);
+        term.at(), "expected a memory order (" + String.join(", ", words()) + ")" + hint(word));
   }
 
   Ordering forRead(Ordering ordering, String what) {

@@ -56,6 +56,7 @@ public final class ProgramCompiler {
     }
     List<Property> invariants = properties(tree.invariants());
     List<Property> ensures = properties(tree.ensures());
+    UnusedRoutines.check(context, tree);
     List<String> names = new ArrayList<>(propertiesAt.keySet());
     names.addAll(context.assertNames.values());
     return new Flow(

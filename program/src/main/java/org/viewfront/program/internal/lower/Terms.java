@@ -88,6 +88,7 @@ abstract class Terms {
 
   Expr expand(Tree.Define define, Term.Call call, Map<String, Meaning> scope) {
     checkArity(call, define.parameters().size());
+    context.expanded.add(call.name());
     Map<String, Meaning> inner = new HashMap<>();
     for (int i = 0; i < call.arguments().size(); i++) {
       inner.put(

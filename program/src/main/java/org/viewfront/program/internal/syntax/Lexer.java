@@ -1,9 +1,9 @@
 package org.viewfront.program.internal.syntax;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.viewfront.core.InputException;
 import org.viewfront.program.internal.flow.Source;
 
 /** Splits a text into tokens, in one pass. */
@@ -21,7 +21,7 @@ final class Lexer {
 
   private Lexer(Source source) {
     this.source = source;
-    this.text = source.text();
+    this.text = Characters.plain(source.text());
   }
 
   /** Returns the tokens, of which the last is the end. */
@@ -43,7 +43,7 @@ final class Lexer {
   private boolean skipBlanks() {
     while (at < text.length()) {
       char c = text.charAt(at);
-      if (isBlank(c)) {
+      if (c == ' ' || c == '\n') {
         at++;
       } else if (text.startsWith("//", at)) {
         int end = text.indexOf('\n', at);
@@ -61,21 +61,14 @@ final class Lexer {
     return false;
   }
 
-  /** Text pasted from a web page or a PDF has non-breaking and zero-width spaces. */
-  private static boolean isBlank(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
-  }
-
   private Token token() {
     int start = at;
     int first = text.codePointAt(at);
     boolean number = first >= '0' && first <= '9';
-    if (number || first == '_' || Character.isLetter(first)) {
-      String word = word();
+    if (number || Characters.startsName(first)) {
+      at = Characters.wordEnd(text, start);
+      String word = Characters.composed(text.substring(start, at));
       return new Token(number ? Token.Kind.NUMBER : Token.Kind.WORD, word, start, at);
-    }
-    if (first == '\u2019' || first == '\u2032') {
-      return new Token(Token.Kind.SYMBOL, "'", start, ++at);
     }
     for (String symbol : SYMBOLS) {
       if (symbol.charAt(0) == first && text.startsWith(symbol, at)) {
@@ -83,37 +76,21 @@ final class Lexer {
         return new Token(Token.Kind.SYMBOL, symbol, start, at);
       }
     }
+    throw unexpected(source.text().codePointAt(at));
+  }
+
+  private InputException unexpected(int first) {
     String code = String.format(Locale.ROOT, "U+%04X", first);
     String shown =
         Character.isISOControl(first) ? code : "'" + Character.toString(first) + "' (" + code + ")";
-    throw source.error(at, "unexpected character " + shown + advice(first));
-  }
-
-  private String word() {
-    int start = at;
-    boolean ascii = true;
-    while (at < text.length()) {
-      int c = text.codePointAt(at);
-      if (c != '_' && !Character.isLetterOrDigit(c) && !isMark(c)) {
-        break;
-      }
-      ascii &= c < 128;
-      at += Character.charCount(c);
-    }
-    String word = text.substring(start, at);
-    return ascii ? word : Normalizer.normalize(word, Normalizer.Form.NFC);
-  }
-
-  private static boolean isMark(int c) {
-    int type = Character.getType(c);
-    return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    return source.error(at, "unexpected character " + shown + advice(text.charAt(at)));
   }
 
   private static String advice(int c) {
     return switch (c) {
       case '#' -> "; there is no preprocessor: use 'const' for a constant and '//' for a comment";
-      case '"', '“', '”' -> "; there are no strings: all values are integers";
-      case '−', '–', '—' -> "; write '-'";
+      case '"' -> "; there are no strings: all values are integers";
+      case '—' -> "; write '-' or '--'";
       case '≤' -> "; write '<='";
       case '≥' -> "; write '>='";
       case '≠' -> "; write '!='";

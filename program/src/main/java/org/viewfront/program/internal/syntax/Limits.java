@@ -2,7 +2,7 @@ package org.viewfront.program.internal.syntax;
 
 /** The sizes beyond which a program is refused, so that no input exhausts the stack or the heap. */
 public final class Limits {
-  public static final int TOKENS = 1_000_000;
+  public static final int TOKENS = 250_000;
 
   /** Of brackets, blocks and prefix operators, as written. */
   public static final int NESTING = 200;
@@ -24,6 +24,11 @@ public final class Limits {
 
   /** Locations and ghosts together. */
   public static final int LOCATIONS = 65_536;
+
+  public static final int PARAMS = 256;
+
+  /** The ways to give all params their values: a search begins once with each. */
+  public static final int PARAM_COMBINATIONS = 1_000_000;
 
   private Limits() {}
 }

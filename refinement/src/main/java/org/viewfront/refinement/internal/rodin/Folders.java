@@ -37,7 +37,7 @@ import org.viewfront.refinement.internal.rodin.ProjectFolder.Content;
  */
 final class Folders {
   private final Path input;
-  private long bytesRead;
+  private long totalBytes;
 
   private interface Opener {
     InputStream open() throws IOException;
@@ -61,7 +61,10 @@ final class Folders {
         return folders.inZip(zip).stream().map(reader).toList();
       }
     } catch (ZipException e) {
-      throw folders.refusal("this is not a readable zip archive (" + e.getMessage() + ")");
+      throw folders.refusal(
+          "this is not a readable zip archive ("
+              + e.getMessage()
+              + "); make it again, or give the project's folder");
     } catch (IOException e) {
       throw folders.refusal(FileErrors.cause(e));
     }
@@ -98,7 +101,12 @@ final class Folders {
           if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && !isHidden(name)) {
             below.add(entry);
           } else if (isWanted(name) && !Files.isDirectory(entry)) {
-            files.put(name, () -> bytes(entry.toString(), () -> openRegular(entry)));
+            long size = Files.isRegularFile(entry) ? Files.size(entry) : 0;
+            if (files.put(name, content(entry.toString(), size, () -> openRegular(entry)))
+                != null) {
+              throw refusal(
+                  "two files are named " + entry + ", with accents stored in different ways");
+            }
           }
         }
       }
@@ -132,7 +140,9 @@ final class Folders {
       String folder = path.substring(0, nameStart);
       String name = path.substring(nameStart);
       if (isWanted(name) && List.of(folder.split("/")).stream().noneMatch(Folders::isHidden)) {
-        Content content = () -> unpack(zip, entry, input + "/" + path);
+        String place = input + "/" + path;
+        Content unpacked = content(place, entry.getSize(), () -> zip.getInputStream(entry));
+        Content content = () -> intact(unpacked.read(), entry, place);
         if (folders.computeIfAbsent(folder, f -> new TreeMap<>()).put(name, content) != null) {
           throw refusal("the archive holds " + path + " twice");
         }
@@ -154,8 +164,7 @@ final class Folders {
         : folder.substring(folder.lastIndexOf('/', folder.length() - 2) + 1, folder.length() - 1);
   }
 
-  private byte[] unpack(ZipFile zip, ZipEntry entry, String place) {
-    byte[] bytes = bytes(place, () -> zip.getInputStream(entry));
+  private static byte[] intact(byte[] bytes, ZipEntry entry, String place) {
     // ZipFile does not compare checksums, and a damaged formula may still be a formula.
     CRC32 checksum = new CRC32();
     checksum.update(bytes);
@@ -165,18 +174,29 @@ final class Folders {
     return bytes;
   }
 
-  private byte[] bytes(String place, Opener opener) {
-    if (bytesRead > Limits.TOTAL_BYTES) {
-      String limit = Limits.mebibytes(Limits.TOTAL_BYTES);
-      throw new InputException(
-          Problem.error(place, "not read: the input is larger than the limit of " + limit));
+  /** Limits are held against the stated sizes, so that a refusal comes before any reading. */
+  private Content content(String place, long size, Opener opener) {
+    int limit = Limits.bytesOf(place);
+    if (size < 0 || size > limit) {
+      String cause = "the file is larger than the limit of " + Limits.mebibytes(limit);
+      return () -> {
+        throw new InputException(Problem.error(place, cause));
+      };
     }
+    totalBytes += size;
+    if (totalBytes > Limits.TOTAL_BYTES) {
+      throw refusal(
+          "the input is larger than the limit of " + Limits.mebibytes(Limits.TOTAL_BYTES));
+    }
+    return () -> bytes(place, (int) size, opener);
+  }
+
+  private static byte[] bytes(String place, int size, Opener opener) {
     try (InputStream in = opener.open()) {
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-      bytesRead += bytes.length;
-      if (bytes.length > Limits.FILE_BYTES) {
+      byte[] bytes = in.readNBytes(size);
+      if (in.read() >= 0) {
         throw new IOException(
-            "the file is larger than the limit of " + Limits.mebibytes(Limits.FILE_BYTES));
+            "the file is damaged or being written: it is longer than its stated size");
       }
       return bytes;
     } catch (IOException e) {
@@ -195,7 +215,7 @@ final class Folders {
   }
 
   private static boolean isProject(Map<String, Content> files) {
-    return files.keySet().stream().anyMatch(n -> n.endsWith(".bum") || n.endsWith(".buc"));
+    return files.keySet().stream().anyMatch(n -> Format.ofFile(n).isPresent());
   }
 
   private static boolean isHidden(String folder) {
@@ -204,6 +224,6 @@ final class Folders {
 
   /** Leaves out folders, editors' lock files and the resource forks of macOS. */
   private static boolean isWanted(String file) {
-    return file.equals(".project") || !(file.isEmpty() || file.startsWith("."));
+    return file.equals(Description.FILE) || (!file.startsWith(".") && ProjectReader.reads(file));
   }
 }

@@ -1,5 +1,8 @@
 package org.viewfront.refinement.internal.rodin;
 
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.viewfront.refinement.Component;
 import org.viewfront.refinement.Machine;
 
@@ -26,6 +29,12 @@ enum Format {
     this.extension = extension;
     this.version = version;
     this.modernFormulas = modernFormulas;
+  }
+
+  /** Returns the format that a file's name announces, in upper or lower case. */
+  static Optional<Format> ofFile(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return Stream.of(values()).filter(format -> lower.endsWith(format.extension)).findFirst();
   }
 
   static Format of(Component component) {

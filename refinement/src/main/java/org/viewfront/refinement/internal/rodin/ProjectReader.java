@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.viewfront.core.InputException;
@@ -39,7 +40,7 @@ public final class ProjectReader {
       throw new InputException(Problem.error(input.toString(), "no such file or folder"));
     }
     String file = Folders.composed(String.valueOf(input.getFileName()));
-    if (!Files.isDirectory(input) && formatOf(file).isPresent()) {
+    if (!Files.isDirectory(input) && Format.ofFile(file).isPresent()) {
       return List.of(around(input, file));
     }
     return projectsIn(input, true);
@@ -75,7 +76,7 @@ public final class ProjectReader {
   }
 
   private void source(Format format, String file, Content content) {
-    if (file.endsWith(format.extension)) {
+    if (Format.ofFile(file).equals(Optional.of(format))) {
       String place = folder.place() + file;
       try {
         XmlElement root = Upgrade.of(format, place, XmlReader.parse(place, content.read()));
@@ -92,7 +93,7 @@ public final class ProjectReader {
     try {
       if (file.equals(Description.FILE)) {
         describe(place, content.read());
-      } else if (KEPT.stream().anyMatch(file::endsWith)) {
+      } else if (isKept(file)) {
         String text =
             utf8(content.read())
                 .orElseThrow(() -> new InputException(Problem.error(place, "it is not UTF-8")));
@@ -121,8 +122,13 @@ public final class ProjectReader {
     }
   }
 
-  private static Optional<Format> formatOf(String file) {
-    return List.of(Format.values()).stream().filter(f -> file.endsWith(f.extension)).findFirst();
+  /** Tells whether a file of this name is part of a project; no other is opened. */
+  static boolean reads(String file) {
+    return file.equals(Description.FILE) || Format.ofFile(file).isPresent() || isKept(file);
+  }
+
+  private static boolean isKept(String file) {
+    return KEPT.stream().anyMatch(file.toLowerCase(Locale.ROOT)::endsWith);
   }
 
   private static String stem(String file) {

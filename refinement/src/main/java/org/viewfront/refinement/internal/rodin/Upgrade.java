@@ -20,9 +20,11 @@ final class Upgrade {
   private static final int EXTENDED_VERSION = 3;
 
   private final Format format;
+  private final String file;
   private final int version;
 
-  private Upgrade(Format format, int version) {
+  private Upgrade(Format format, String file, int version) {
+    this.file = file;
     this.format = format;
     this.version = version;
   }
@@ -38,7 +40,7 @@ final class Upgrade {
       throw new InputException(Problem.error(file, "unknown version " + version + "; " + known));
     }
     int number = Integer.parseInt(version);
-    return number == format.version ? root : new Upgrade(format, number).element(root, "");
+    return number == format.version ? root : new Upgrade(format, file, number).element(root, "");
   }
 
   private XmlElement element(XmlElement old, String parent) {
@@ -83,7 +85,7 @@ final class Upgrade {
     }
   }
 
-  private static void modernise(Map<String, String> attributes) {
+  private void modernise(Map<String, String> attributes) {
     FormulaFactory factory = FormulaFactory.getDefault();
     modernise(attributes, "predicate", factory::upgradePredicate);
     modernise(attributes, "expression", factory::upgradeExpression);
@@ -91,14 +93,21 @@ final class Upgrade {
   }
 
   /** A formula that was faulty stays as it is, for the static checker to report. */
-  private static void modernise(
+  private void modernise(
       Map<String, String> attributes, String key, Function<String, IUpgradeResult<?>> upgrade) {
     String old = attributes.get(CORE + key);
-    if (old != null) {
+    if (old == null) {
+      return;
+    }
+    try {
       IUpgradeResult<?> result = upgrade.apply(old);
       if (result.upgradeNeeded() && result.getUpgradedFormula() != null) {
         attributes.put(CORE + key, result.getUpgradedFormula().toString());
       }
+    } catch (StackOverflowError | IllegalArgumentException e) {
+      // Left as it is, it might be read with today's meaning.
+      String cause = "a formula in an older notation is malformed or nested too deeply";
+      throw new InputException(Problem.error(file, cause));
     }
   }
 }

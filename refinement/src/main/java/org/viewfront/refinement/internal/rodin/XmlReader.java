@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
@@ -26,6 +27,9 @@ final class XmlReader extends DefaultHandler2 {
   private static final List<String> JDK_LIMITS =
       List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth");
 
+  private static final List<String> FORMULAS =
+      List.of(Format.CORE + "predicate", Format.CORE + "expression", Format.CORE + "assignment");
+
   private record Open(
       String type, Map<String, String> attributes, List<XmlElement> children, StringBuilder text) {
     Open(String type) {
@@ -35,6 +39,8 @@ final class XmlReader extends DefaultHandler2 {
 
   private final Deque<Open> open = new ArrayDeque<>(List.of(new Open("")));
   private @Nullable Locator locator;
+  private int elements;
+  private boolean refused;
 
   private XmlReader() {}
 
@@ -56,7 +62,8 @@ final class XmlReader extends DefaultHandler2 {
       parser.parse(new InputSource(new StringReader(source.text())), tree);
       return tree.open.element().children().get(0);
     } catch (SAXParseException e) {
-      throw source.error(e.getLineNumber(), e.getColumnNumber(), "bad XML: " + e.getMessage());
+      String cause = (tree.refused ? "" : "bad XML: ") + e.getMessage();
+      throw source.error(e.getLineNumber(), e.getColumnNumber(), cause);
     } catch (SAXException | IOException e) {
       SAXParseException here = tree.refusal("");
       throw source.error(
@@ -67,6 +74,7 @@ final class XmlReader extends DefaultHandler2 {
   }
 
   private SAXParseException refusal(String cause) {
+    refused = true;
     return new SAXParseException(cause, locator);
   }
 
@@ -86,11 +94,33 @@ final class XmlReader extends DefaultHandler2 {
     if (open.size() > Limits.DEPTH) {
       throw refusal("elements are nested deeper than the limit of " + Limits.DEPTH);
     }
+    if (++elements > Limits.ELEMENTS) {
+      throw refusal("there are more elements than the limit of " + Limits.ELEMENTS);
+    }
+    for (String key : FORMULAS) {
+      checkFormula(Objects.requireNonNullElse(attributes.getValue(key), ""));
+    }
     Open element = new Open(type);
     for (int i = 0; i < attributes.getLength(); i++) {
       element.attributes().put(attributes.getQName(i), attributes.getValue(i));
     }
     open.push(element);
+  }
+
+  /** Rodin's parser has no limits of its own, and takes minutes to run out of stack. */
+  private void checkFormula(String formula) throws SAXException {
+    if (formula.length() > Limits.FORMULA_CHARS) {
+      throw refusal(
+          "a formula is longer than the limit of " + Limits.FORMULA_CHARS + " characters");
+    }
+    int depth = 0;
+    for (int i = 0; i < formula.length(); i++) {
+      char c = formula.charAt(i);
+      depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+      if (depth > Limits.FORMULA_DEPTH) {
+        throw refusal("a formula is nested deeper than the limit of " + Limits.FORMULA_DEPTH);
+      }
+    }
   }
 
   @Override

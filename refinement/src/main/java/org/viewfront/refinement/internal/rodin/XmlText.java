@@ -23,6 +23,7 @@ record XmlText(String file, String text) {
       Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
   private static final int DECLARATION_BYTES = 200;
   private static final int EXCERPT_CHARS = 2000;
+  private static final char UNDECODED = 0xFFFD;
 
   static XmlText decode(String file, byte[] bytes) {
     CharsetDecoder decoder = charset(file, bytes).newDecoder();
@@ -48,17 +49,28 @@ record XmlText(String file, String text) {
     }
     Matcher declared = DECLARED.matcher(head);
     if (!declared.lookingAt()) {
-      return UTF_8;
+      return narrow(bytes);
     }
     try {
       Charset charset = Charset.forName(declared.group(1));
       // The declaration was just read byte by byte, so the file is in no wide encoding.
-      return charset.name().startsWith("UTF-") ? UTF_8 : charset;
+      return charset.name().startsWith("UTF-") ? narrow(bytes) : charset;
     } catch (IllegalArgumentException e) {
       throw new InputException(
           Problem.error(
               file, "unknown encoding " + declared.group(1) + "; save the file as UTF-8"));
     }
+  }
+
+  /**
+   * Returns Windows-1252 if no byte beyond ASCII is part of a UTF-8 character. A file with some of
+   * each is damaged UTF-8, and must not be read as something else.
+   */
+  private static Charset narrow(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    boolean legacy =
+        text.indexOf(UNDECODED) >= 0 && text.chars().allMatch(c -> c < 128 || c == UNDECODED);
+    return legacy ? Charset.forName("windows-1252") : UTF_8;
   }
 
   private InputException errorAtEnd(String message) {

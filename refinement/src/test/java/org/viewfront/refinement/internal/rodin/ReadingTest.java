@@ -67,12 +67,14 @@ class ReadingTest {
   }
 
   @Test
-  void aLegacyCodePageMustBeDeclared() throws IOException {
+  void readsALegacyCodePageButNotDamagedUtf8() throws IOException {
     String text = xml("<~machineFile version=\"5\" ~comment=\"café\"/>");
-    assertThat(onlyError(withMachine(text.getBytes(ISO_8859_1))).toString())
+    for (String declared : List.of(text, text.replace("UTF-8", "Cp1252"))) {
+      Project project = withMachine(declared.getBytes(ISO_8859_1));
+      assertThat(project.machines().get(0).notes().comment()).isEqualTo("café");
+    }
+    assertThat(onlyError(withMachine(text.replace("fé", "Ã©é").getBytes(ISO_8859_1))).toString())
         .endsWith("m.bum:2:70: these bytes are not UTF-8; save the file as UTF-8");
-    Project declared = withMachine(text.replace("UTF-8", "Cp1252").getBytes(ISO_8859_1));
-    assertThat(declared.machines().get(0).notes().comment()).isEqualTo("café");
   }
 
   @Test
@@ -110,9 +112,42 @@ class ReadingTest {
   void refusesWhatIsPastTheLimits() throws IOException {
     assertThat(onlyError(withMachine(xml("<a>".repeat(100_000)))).message()).endsWith("of 200");
     try (RandomAccessFile file = new RandomAccessFile(dir.resolve("m.bum").toFile(), "rw")) {
-      file.setLength(Limits.FILE_BYTES + 1);
+      file.setLength(Limits.SOURCE_BYTES + 1);
     }
-    assertThat(onlyError(RodinFiles.read(dir)).message()).endsWith("limit of 64 MiB");
+    assertThat(onlyError(RodinFiles.read(dir)).message()).endsWith("limit of 16 MiB");
+    String wide = xml("<a>" + "<a.b/>".repeat(Limits.ELEMENTS) + "</a>");
+    assertThat(onlyError(withMachine(wide)).message()).endsWith("limit of 100000");
+    String deep = MACHINE.replace("n ≔ 0", "(".repeat(1001));
+    assertThat(onlyError(withMachine(deep)).message()).endsWith("limit of 1000");
+    String lengthy = MACHINE.replace("n ≔ 0", "1+".repeat(Limits.FORMULA_CHARS));
+    assertThat(onlyError(withMachine(lengthy)).message()).endsWith("250000 characters");
+  }
+
+  @Test
+  void refusesALargeInputBeforeReadingIt() throws IOException {
+    withMachine(MACHINE);
+    for (int i = 0; i < 8; i++) {
+      try (RandomAccessFile file = new RandomAccessFile(dir.resolve(i + ".bpr").toFile(), "rw")) {
+        file.setLength(Limits.FILE_BYTES);
+      }
+    }
+    assertThatThrownBy(() -> RodinFiles.read(dir)).hasMessageEndingWith("limit of 512 MiB");
+  }
+
+  @Test
+  void aMutatedFormulaIsCheckedAndSurvivesExport() throws IOException {
+    List<String> pieces =
+        List.of("n ∈ 0 ‥ größe ( ) { } ∀ · ↦ λ ∣ ℕ ≔ − , x' id &lt; &#10;".split(" ", -1));
+    Random random = new Random(3);
+    for (int i = 0; i < 150; i++) {
+      StringBuilder formula = new StringBuilder("n ∈ 0‥größe");
+      for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+        formula.insert(
+            random.nextBoolean() ? 0 : formula.length(), pieces.get(random.nextInt(pieces.size())));
+      }
+      Project project = withMachine(MACHINE.replace("n ∈ 0‥größe", formula));
+      assertThat(withMachine(ProjectWriter.files(project).get("m.bum"))).isEqualTo(project);
+    }
   }
 
   @Test
