@@ -27,6 +27,9 @@ final class Batch {
   }
 
   Exit run(Function<Path, List<Report>> job) {
+    if (!outputsAreWritable()) {
+      return exit;
+    }
     for (Path given : arguments.inputs()) {
       attempt(
           given,
@@ -43,7 +46,32 @@ final class Batch {
     return exit;
   }
 
+  /** Finds a mistake in an output's path before the work, not after it. */
+  private boolean outputsAreWritable() {
+    for (Flag flag : List.of(Flag.ARCHIVE, Flag.HTML, Flag.DOT, Flag.JUNIT)) {
+      Path file = arguments.path(flag).orElse(null);
+      try {
+        if (file != null) {
+          WholeFiles.requireWritable(file);
+        }
+      } catch (IOException e) {
+        String name = String.valueOf(file);
+        Problem problem = Problem.error(name, "cannot be written: " + FileErrors.cause(e));
+        show(Report.about(name, arguments.command().word()).problems(List.of(problem)).build());
+      }
+    }
+    return exit == Exit.SUCCESS;
+  }
+
+  private boolean writesReports() {
+    return arguments.has(Flag.HTML) || arguments.has(Flag.DOT) || arguments.has(Flag.JUNIT);
+  }
+
   private void attempt(Path input, Runnable work) {
+    if (terminal.outputFailed() && !writesReports()) {
+      // Nobody is left to hear the result, as after `| head`.
+      return;
+    }
     String command = arguments.command().word();
     try {
       work.run();
@@ -62,7 +90,7 @@ final class Batch {
     String cause = "internal error: " + failure;
     if (failure instanceof BackendException) {
       cause = String.valueOf(failure.getMessage());
-    } else if (failure instanceof OutOfMemoryError) {
+    } else if (isOutOfMemory(failure)) {
       cause = "out of memory; give Java more, as with VIEWFRONT_OPTS=-Xmx8g";
     } else if (failure.getStackTrace().length > 0) {
       cause += " in " + failure.getStackTrace()[0];
@@ -70,8 +98,14 @@ final class Batch {
     return Report.about(file, command).problems(List.of(Problem.error(file, cause))).build();
   }
 
+  /** The error arrives wrapped if it struck another thread or a class's initialisation. */
+  private static boolean isOutOfMemory(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return failure instanceof OutOfMemoryError || (cause != null && isOutOfMemory(cause));
+  }
+
   private void show(Report report) {
-    if (arguments.has(Flag.HTML) || arguments.has(Flag.DOT) || arguments.has(Flag.JUNIT)) {
+    if (writesReports()) {
       reports.add(report);
     }
     report.listing().ifPresent(terminal::print);

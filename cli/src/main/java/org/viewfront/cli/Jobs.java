@@ -25,7 +25,9 @@ final class Jobs {
   static Exit run(Arguments arguments, Terminal terminal) {
     Options options = options(arguments, terminal);
     checkOutputs(arguments);
-    try (Verifier verifier = Verifier.create()) {
+    Interruption interruption = Interruption.watch(terminal);
+    try (interruption;
+        Verifier verifier = Verifier.create()) {
       if (arguments.command() == Command.LITMUS) {
         return new LitmusBatch(verifier, options, terminal).run(arguments.inputs());
       }

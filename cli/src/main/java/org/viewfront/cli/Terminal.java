@@ -19,6 +19,7 @@ final class Terminal {
   private final boolean colour;
   private boolean progressShown;
   private boolean textShown;
+  private volatile boolean silent;
 
   Terminal(PrintStream out, PrintStream err, boolean interactive) {
     this(out, err, interactive, USUAL_WIDTH, false);
@@ -45,7 +46,7 @@ final class Terminal {
   }
 
   synchronized void progress(String line) {
-    if (interactive) {
+    if (interactive && !silent) {
       String plain = line.replaceAll("\\p{Cc}", " ");
       // A line that wraps could not be redrawn.
       int room = Math.min(PROGRESS_WIDTH, width - 1);
@@ -79,7 +80,22 @@ final class Terminal {
     return out.checkError();
   }
 
+  /** Drops all further output but the {@link #lastWords}. */
+  void silence() {
+    silent = true;
+  }
+
+  synchronized void lastWords(String text) {
+    emit(err, text);
+  }
+
   private void write(PrintStream stream, String text) {
+    if (!silent) {
+      emit(stream, text);
+    }
+  }
+
+  private void emit(PrintStream stream, String text) {
     if (progressShown) {
       err.print(CLEAR_LINE);
       err.flush();

@@ -1,6 +1,8 @@
 package org.viewfront.core.internal;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,17 +15,45 @@ import java.util.UUID;
 public final class WholeFiles {
   private WholeFiles() {}
 
-  /** Creates or replaces the file, and any folders above it. A link is written through. */
-  public static void write(Path file, byte[] content) throws IOException {
+  /** Finds, without writing anything, the usual reasons why {@link #write} would fail. */
+  public static void requireWritable(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "it is a folder");
     }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      return;
+    }
+    Path above = target(file).getParent();
+    while (above != null && !Files.exists(above)) {
+      above = above.getParent();
+    }
+    if (above != null && !Files.isDirectory(above)) {
+      throw new FileAlreadyExistsException(above.toString());
+    }
+    if (above != null && !Files.isWritable(above)) {
+      throw new AccessDeniedException(above.toString());
+    }
+  }
+
+  /** Creates or replaces the file, and any folders above it. A link is written through. */
+  public static void write(Path file, byte[] content) throws IOException {
+    requireWritable(file);
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       // A pipe or a device cannot be replaced, and keeps nothing that could be lost.
       Files.write(file, content);
       return;
     }
-    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    ExitDelay delay = ExitDelay.begin();
+    try (delay) {
+      replace(target(file), content);
+    }
+  }
+
+  private static Path target(Path file) throws IOException {
+    return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+  }
+
+  private static void replace(Path target, byte[] content) throws IOException {
     Path draft = target.resolveSibling(".viewfront-" + UUID.randomUUID());
     Path folder = draft.getParent();
     if (folder != null && !Files.isDirectory(folder)) {

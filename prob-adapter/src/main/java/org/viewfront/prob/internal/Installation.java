@@ -1,5 +1,6 @@
 package org.viewfront.prob.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -12,19 +13,22 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.viewfront.core.BackendException;
 import org.viewfront.core.internal.FileErrors;
+import org.viewfront.core.internal.WholeFiles;
 
 /**
  * ProB's executable, unpacked from the kernel's jar into the user's cache folder on first use.
  *
- * <p>Unpacking takes a file lock and writes a marker last, so two runs at once do it once, and a
- * run that was killed half way is made good by the next.
+ * <p>Unpacking takes a file lock and ends by writing a list of checksums. So two runs at once do it
+ * once, and a copy that is half unpacked or damaged is made good by the next run.
  *
  * @param os the value of {@code os.name}
  * @param arch the value of {@code os.arch}
@@ -50,6 +54,8 @@ record Installation(String os, String arch, String home, Map<String, String> env
     String build = build();
     Path folder = cache().resolve(VERSION + "-" + build);
     Path executable = folder.resolve(is("windows") ? "probcli.exe" : "probcli");
+    // An interrupt would close the lock's channel. It is for the search to answer.
+    boolean interrupted = Thread.interrupted();
     try {
       synchronized (UNPACKING) {
         if (!isUnpacked(executable)) {
@@ -61,6 +67,10 @@ record Installation(String os, String arch, String home, Map<String, String> env
           "cannot unpack ProB into %s: %s; set XDG_CACHE_HOME to a folder that you can write"
               .formatted(folder, FileErrors.cause(e)),
           e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
     return executable;
   }
@@ -78,7 +88,12 @@ record Installation(String os, String arch, String home, Map<String, String> env
     if (is("windows")) {
       return variable("LOCALAPPDATA").orElseGet(() -> Path.of(home, "AppData", "Local"));
     }
-    Path base = variable("HOME").orElseGet(() -> Path.of(home).toAbsolutePath());
+    Path base = variable("HOME").orElseGet(() -> Path.of(home));
+    if (!base.isAbsolute()) {
+      // Java's home for a user without an account is "?".
+      throw new BackendException(
+          "cannot unpack ProB: there is no home folder; set XDG_CACHE_HOME to a folder that you can write");
+    }
     return base.resolve(is("mac") ? "Library/Caches" : ".cache");
   }
 
@@ -104,7 +119,29 @@ record Installation(String os, String arch, String home, Map<String, String> env
   }
 
   private static boolean isUnpacked(Path executable) {
-    return Files.exists(executable.resolveSibling(MARKER)) && Files.isExecutable(executable);
+    try {
+      List<String> lines = Files.readAllLines(executable.resolveSibling(MARKER), UTF_8);
+      for (String line : lines) {
+        String name = line.substring(line.indexOf(' ') + 1);
+        if (!line.equals(checksum(executable.resolveSibling(name)) + " " + name)) {
+          return false;
+        }
+      }
+      return !lines.isEmpty() && Files.isExecutable(executable);
+    } catch (IOException | InvalidPathException damaged) {
+      return false;
+    }
+  }
+
+  private static long checksum(Path file) throws IOException {
+    CRC32 sum = new CRC32();
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        sum.update(buffer, 0, count);
+      }
+    }
+    return sum.getValue();
   }
 
   private static void unpackOnce(String build, Path folder, Path executable) throws IOException {
@@ -113,21 +150,23 @@ record Installation(String os, String arch, String home, Map<String, String> env
       FileLock lock = channel.lock();
       if (!isUnpacked(executable)) {
         Files.deleteIfExists(folder.resolve(MARKER));
-        unzip("/cli/probcli_" + build + ".zip", folder);
-        if (!executable.toFile().setExecutable(true)) {
+        String checksums = unzip("/cli/probcli_" + build + ".zip", folder);
+        if (!executable.toFile().setExecutable(true) || !Files.isExecutable(executable)) {
           throw new IOException("its files cannot be made executable");
         }
-        Files.createFile(folder.resolve(MARKER));
+        WholeFiles.write(folder.resolve(MARKER), checksums.getBytes(UTF_8));
       }
       lock.release();
     }
   }
 
-  private static void unzip(String resource, Path folder) throws IOException {
+  /** Returns a line for each file, with its checksum and name. */
+  private static String unzip(String resource, Path folder) throws IOException {
     InputStream packed = AbstractCommand.class.getResourceAsStream(resource);
     if (packed == null) {
       throw new BackendException("the ProB kernel's jar has no " + resource);
     }
+    StringBuilder checksums = new StringBuilder();
     try (ZipInputStream zip = new ZipInputStream(packed)) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         Path target = folder.resolve(entry.getName());
@@ -135,8 +174,10 @@ record Installation(String os, String arch, String home, Map<String, String> env
           Files.createDirectories(target);
         } else {
           Files.copy(zip, target, StandardCopyOption.REPLACE_EXISTING);
+          checksums.append(entry.getCrc()).append(' ').append(entry.getName()).append('\n');
         }
       }
     }
+    return checksums.toString();
   }
 }

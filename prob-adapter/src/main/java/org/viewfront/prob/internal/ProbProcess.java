@@ -26,8 +26,8 @@ import org.viewfront.core.Cut;
  *
  * <p>The kernel's own launcher is not used: it unpacks into the home folder, logs, holds the JVM
  * open with a thread and cannot be interrupted while it waits. Here every wait polls the budget,
- * and the process is killed on {@link #close} or when the JVM exits. One thread may ask; any may
- * close.
+ * and the process is killed on {@link #close} or when the JVM exits or dies. One thread may ask;
+ * any may close.
  */
 final class ProbProcess implements AutoCloseable {
   private static final Pattern PORT = Pattern.compile("^Port: (\\d+)$");
@@ -37,6 +37,7 @@ final class ProbProcess implements AutoCloseable {
   private static final int END_OF_ANSWER = 1;
 
   private final Process process;
+  private final Runnable cutTether;
   private final long megabytes;
   private final Socket socket = new Socket(Proxy.NO_PROXY);
   private final CompletableFuture<Integer> port = new CompletableFuture<>();
@@ -44,10 +45,11 @@ final class ProbProcess implements AutoCloseable {
   private final byte[] buffer = new byte[1 << 16];
   private volatile boolean killed;
   private volatile boolean outOfMemory;
-  private volatile String lastWords = "";
+  private volatile String lastWords = "it said nothing";
 
   private ProbProcess(Process process, long megabytes) {
     this.process = process;
+    this.cutTether = Tether.tie(process);
     this.megabytes = megabytes;
   }
 
@@ -152,7 +154,7 @@ final class ProbProcess implements AutoCloseable {
   }
 
   private RuntimeException ended(Exception cause, Budget budget) {
-    awaitExit();
+    awaitExit(process);
     poll(budget);
     if (outOfMemory) {
       return noMemory();
@@ -199,10 +201,11 @@ final class ProbProcess implements AutoCloseable {
   private void kill() {
     killed = true;
     process.destroyForcibly();
-    awaitExit();
+    awaitExit(process);
+    cutTether.run();
   }
 
-  private void awaitExit() {
+  static void awaitExit(Process process) {
     // Unlike waitFor, join also waits in a thread that has been interrupted.
     process.onExit().completeOnTimeout(process, 5, TimeUnit.SECONDS).join();
   }

@@ -40,7 +40,7 @@ class ProcessTest {
     return new ProbChecker(Installation.forThisComputer(), limits);
   }
 
-  /** The ProB processes that this test started and that still run. */
+  /** The processes that this test started and that still run: each ProB and its tether. */
   private Set<ProcessHandle> ours() {
     Set<ProcessHandle> now = new HashSet<>(ProcessHandle.current().children().toList());
     now.removeAll(others);
@@ -99,7 +99,7 @@ class ProcessTest {
     CompletableFuture.anyOf(searching, endless).join();
     assertThat(checker.check(SHORT, Budget.unlimited()).states()).isEqualTo(4);
     assertThat(checker.check(SHORT, Budget.unlimited()).states()).isEqualTo(4);
-    assertThat(ours()).hasSize(2);
+    assertThat(ours()).hasSize(4);
     checker.close();
     assertCut(endless.join(), Reason.CANCELLED, "cancelled");
   }
@@ -134,6 +134,11 @@ class ProcessTest {
     Files.delete(executable.resolveSibling("unpacked"));
     Files.writeString(executable, "half");
     assertThat(installation.executable()).hasSize(size).isExecutable();
+    Path library = executable.resolveSibling("lib/counter.so");
+    byte[] whole = Files.readAllBytes(library);
+    Files.write(library, new byte[whole.length]);
+    installation.executable();
+    assertThat(library).hasBinaryContent(whole);
   }
 
   @Test
@@ -144,6 +149,17 @@ class ProcessTest {
     assertThatThrownBy(linux(Files.createFile(folder.resolve("file")))::executable)
         .isInstanceOf(BackendException.class)
         .hasMessageContaining("XDG_CACHE_HOME");
+    assertThatThrownBy(new Installation("Linux", "amd64", "?", Map.of())::executable)
+        .hasMessageContaining("no home folder");
+    Path broken = Files.writeString(folder.resolve("probcli"), "#!/bin/sh\necho no libc; exit 127");
+    assertThatThrownBy(() -> ProbProcess.launch(broken, 100))
+        .isInstanceOf(BackendException.class)
+        .hasMessageContaining("ProB could not start");
+    assertThat(broken.toFile().setExecutable(true)).isTrue();
+    try (ProbProcess process = ProbProcess.launch(broken, 100)) {
+      assertThatThrownBy(() -> process.ask("true.", Budget.unlimited()))
+          .hasMessageContaining("ProB could not start with exit code 127: no libc");
+    }
   }
 
   private static Installation linux(Path cache) {

@@ -13,7 +13,7 @@ public final class Outputs {
     try {
       WholeFiles.write(file, content);
     } catch (IOException e) {
-      throw Inputs.error(file, "cannot write it: " + FileErrors.cause(e));
+      throw Inputs.error(file, "cannot be written: " + FileErrors.cause(e));
     }
   }
 }

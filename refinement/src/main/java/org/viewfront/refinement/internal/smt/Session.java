@@ -38,28 +38,7 @@ public final class Session implements AutoCloseable {
    * @throws BackendException if Z3's native library does not load
    */
   public static Session open(Budget budget) {
-    try {
-      return new Session(budget, newContext());
-    } catch (LinkageError | Z3Exception e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw new BackendException(
-          "Z3's native library (libz3) would not load on %s %s; it is unpacked into %s: %s"
-              .formatted(
-                  System.getProperty("os.name"),
-                  System.getProperty("os.arch"),
-                  System.getProperty("java.io.tmpdir"),
-                  cause),
-          e);
-    }
-  }
-
-  // Z3 asks that contexts be made one at a time.
-  private static synchronized long newContext() {
-    long configuration = Native.mkConfig();
-    long context = Native.mkContext(configuration);
-    Native.delConfig(configuration);
-    Native.setInternalErrorHandler(context);
-    return context;
+    return new Session(budget, Z3Library.newContext());
   }
 
   /** Asks whether the closed formulas can all be true. Earlier questions leave nothing behind. */
