@@ -175,7 +175,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <viewfront.root>${maven.multiModuleProjectDirectory}</viewfront.root>
               <viewfront.corpus>${viewfront.corpus}</viewfront.corpus>

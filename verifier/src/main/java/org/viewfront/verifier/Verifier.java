@@ -247,7 +247,11 @@ public final class Verifier implements AutoCloseable {
         .toList();
   }
 
-  /** Ends the back ends. Searches that are still running return as cancelled. */
+  /**
+   * Ends ProB. Its searches that are still running return as cancelled, and one that has yet to
+   * start throws {@link IllegalStateException}. Other work is stopped through its {@link
+   * org.viewfront.core.Budget}.
+   */
   @Override
   public void close() {
     backends.close();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.viewfront.core.BackendException;
 import org.viewfront.core.CheckResult;
-import org.viewfront.core.Cut;
 import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Trace;
 import org.viewfront.explorer.internal.plain.Execution;
@@ -25,10 +24,7 @@ public final class Explorer {
     try {
       search.run(task, findings);
     } catch (ArithmeticException overflow) {
-      findings.cut(
-          new Cut(
-              Cut.Reason.BOUND,
-              "overflow: a value does not fit in 64 bits, and the search stopped there"));
+      findings.cut(Cuts.overflow());
     }
     boolean complete = findings.cuts().isEmpty() && !findings.isDecided();
     List<PropertyResult> results = new ArrayList<>();
