@@ -79,7 +79,13 @@ public final class ProjectReader {
     if (Format.ofFile(file).equals(Optional.of(format))) {
       String place = folder.place() + file;
       try {
-        XmlElement root = Upgrade.of(format, place, XmlReader.parse(place, content.read()));
+        byte[] bytes = content.read();
+        XmlElement root = Upgrade.of(format, place, XmlReader.parse(place, bytes));
+        if (XmlText.isGuessed(place, bytes)) {
+          problems.add(
+              Problem.warning(
+                  place, "this is not UTF-8, so it is read as Windows-1252; save it as UTF-8"));
+        }
         components.add(new SourceReader(place, problems::add).component(format, stem(file), root));
       } catch (InputException e) {
         problems.addAll(e.problems());

@@ -26,7 +26,9 @@ record XmlText(String file, String text) {
   private static final char UNDECODED = 0xFFFD;
 
   static XmlText decode(String file, byte[] bytes) {
-    CharsetDecoder decoder = charset(file, bytes).newDecoder();
+    Charset charset =
+        isGuessed(file, bytes) ? Charset.forName("windows-1252") : marked(file, bytes);
+    CharsetDecoder decoder = charset.newDecoder();
     CharBuffer out = CharBuffer.allocate((int) (bytes.length * decoder.maxCharsPerByte()) + 1);
     boolean malformed = decoder.decode(ByteBuffer.wrap(bytes), out, true).isError();
     String all = out.flip().toString();
@@ -39,7 +41,12 @@ record XmlText(String file, String text) {
     return decoded;
   }
 
-  private static Charset charset(String file, byte[] bytes) {
+  /** Tells whether the encoding is a guess: the file is not UTF-8, and names no other. */
+  static boolean isGuessed(String file, byte[] bytes) {
+    return marked(file, bytes).equals(UTF_8) && isLegacy(bytes);
+  }
+
+  private static Charset marked(String file, byte[] bytes) {
     String head = new String(bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), ISO_8859_1);
     if (head.startsWith("\377\376") || head.startsWith("<\0")) {
       return UTF_16LE;
@@ -49,12 +56,12 @@ record XmlText(String file, String text) {
     }
     Matcher declared = DECLARED.matcher(head);
     if (!declared.lookingAt()) {
-      return narrow(bytes);
+      return UTF_8;
     }
     try {
       Charset charset = Charset.forName(declared.group(1));
       // The declaration was just read byte by byte, so the file is in no wide encoding.
-      return charset.name().startsWith("UTF-") ? narrow(bytes) : charset;
+      return charset.name().startsWith("UTF-") ? UTF_8 : charset;
     } catch (IllegalArgumentException e) {
       throw new InputException(
           Problem.error(
@@ -63,14 +70,12 @@ record XmlText(String file, String text) {
   }
 
   /**
-   * Returns Windows-1252 if no byte beyond ASCII is part of a UTF-8 character. A file with some of
-   * each is damaged UTF-8, and must not be read as something else.
+   * Tells whether there are bytes beyond ASCII, none of which is part of a UTF-8 character. A file
+   * with some of each is damaged UTF-8, and must not be read as something else.
    */
-  private static Charset narrow(byte[] bytes) {
+  private static boolean isLegacy(byte[] bytes) {
     String text = new String(bytes, UTF_8);
-    boolean legacy =
-        text.indexOf(UNDECODED) >= 0 && text.chars().allMatch(c -> c < 128 || c == UNDECODED);
-    return legacy ? Charset.forName("windows-1252") : UTF_8;
+    return text.indexOf(UNDECODED) >= 0 && text.chars().allMatch(c -> c < 128 || c == UNDECODED);
   }
 
   private InputException errorAtEnd(String message) {

@@ -72,6 +72,9 @@ class ReadingTest {
     for (String declared : List.of(text, text.replace("UTF-8", "Cp1252"))) {
       Project project = withMachine(declared.getBytes(ISO_8859_1));
       assertThat(project.machines().get(0).notes().comment()).isEqualTo("café");
+      assertThat(project.problems())
+          .hasSize(declared.equals(text) ? 1 : 0)
+          .noneMatch(Problem::isError);
     }
     assertThat(onlyError(withMachine(text.replace("fé", "Ã©é").getBytes(ISO_8859_1))).toString())
         .endsWith("m.bum:2:70: these bytes are not UTF-8; save the file as UTF-8");
