@@ -120,8 +120,9 @@ class InputFormsTest {
   void namesBeyondAsciiReachEveryBackend() throws IOException {
     Path program = write("a.vf", PROGRAM.replace("größe", "値"));
     Path archive = dir.resolve("a.zip");
-    assertThat(succeeding("check", program, "--engine", "prob", "--symmetry", "off"))
-        .contains("holds  gefällt");
+    for (String memory : List.of("views", "graph")) {
+      assertThat(succeeding("check", program, "--memory", memory)).contains("holds  gefällt");
+    }
     succeeding("export", program, "-o", archive);
     assertThat(succeeding("show", archive)).contains("Iš_値");
   }

@@ -112,7 +112,14 @@ final class Axioms {
     if (axiom instanceof MultiplePredicate partition) {
       List<Expression> all = List.of(partition.getChildren());
       Partition parts = new Partition(all.subList(1, all.size()), Optional.of(axiom));
-      name(all.get(0)).ifPresent(whole -> partitions.putIfAbsent(whole, parts));
+      // Of several partitions of one set, one that names every element says the most.
+      name(all.get(0))
+          .ifPresent(
+              whole ->
+                  partitions.merge(
+                      whole,
+                      parts,
+                      (old, other) -> other.isEnumeration() && !old.isEnumeration() ? other : old));
     } else if (axiom instanceof RelationalPredicate relation) {
       learn(relation.getTag(), relation.getLeft(), relation.getRight());
     } else if (axiom.getTag() == Formula.NOT

@@ -50,7 +50,7 @@ record Plan(
             .map(given -> Map.entry(given.set(), parse(given.predicate(), machine)))
             .toList(),
         sizes.oneSetUpIsEnough(),
-        symmetry(search, sizes),
+        symmetry(search, machine, sizes),
         limits.scaledTo(search.bounds()));
   }
 
@@ -67,14 +67,20 @@ record Plan(
     }
   }
 
-  private static Symmetry symmetry(Search search, Sizes sizes) {
+  private static Symmetry symmetry(Search search, CheckedMachine machine, Sizes sizes) {
     if (sizes.deferredElements() == 0 || tooLargeForExact(search, sizes)) {
       return Symmetry.OFF;
     }
-    return search
-        .bounds()
-        .symmetry()
-        .orElse(sizes.deferredElements() > EXACT_UP_TO ? Symmetry.MARKERS : Symmetry.EXACT);
+    Symmetry wanted =
+        search
+            .bounds()
+            .symmetry()
+            .orElse(sizes.deferredElements() > EXACT_UP_TO ? Symmetry.MARKERS : Symmetry.EXACT);
+    // ProB's exact mode cannot label a name beyond ASCII. Searching every state gives the same
+    // answer.
+    boolean ascii =
+        machine.types().getNames().stream().flatMapToInt(String::chars).allMatch(c -> c < 128);
+    return wanted == Symmetry.EXACT && !ascii ? Symmetry.OFF : wanted;
   }
 
   private static boolean tooLargeForExact(Search search, Sizes sizes) {
