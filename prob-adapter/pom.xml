@@ -22,6 +22,11 @@
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>
+    <!-- Named here so that users get this version too; Guice's own makes Java 25 warn. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
     <!-- ProB itself and its command API. Its Groovy, logging, parsers and test libraries are not needed. -->
     <dependency>
       <groupId>de.hhu.stups</groupId>
