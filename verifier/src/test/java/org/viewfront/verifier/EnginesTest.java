@@ -78,6 +78,14 @@ class EnginesTest {
   }
 
   @Test
+  void proveEndsOnAWrongProgramWhoseStatesDoNot() {
+    Report report =
+        VERIFIER.prove(changed("outlines/rcu.vf", "1, release", "1, relaxed"), Options.defaults());
+    assertThat(report.verdict()).isEqualTo(Verdict.VIOLATED);
+    assertThat(report.cuts()).anyMatch(cut -> cut.detail().contains("check --all"));
+  }
+
+  @Test
   void verifyFindsAHangToo() {
     Report report =
         VERIFIER.verify(Program.read(Expected.EXAMPLES.resolve("pitfalls/hand-off-hang.vf")), ALL);

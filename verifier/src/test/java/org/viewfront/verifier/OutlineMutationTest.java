@@ -9,8 +9,11 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.viewfront.core.Budget;
 import org.viewfront.core.Verdict;
+import org.viewfront.outlines.internal.OwickiGries;
 import org.viewfront.prob.Bounds;
+import org.viewfront.program.Model;
 import org.viewfront.program.Program;
 
 /** Breaks the code under each outline. No mutant that a search shows to be wrong may be proved. */
@@ -60,14 +63,15 @@ class OutlineMutationTest {
       })
   void noWrongMutantIsProved(String name) {
     String source = Program.read(Expected.EXAMPLES.resolve("outlines/" + name + ".vf")).source();
-    Options search = Options.defaults().withBounds(Bounds.defaults().maxStates(300));
+    Options search =
+        Options.defaults().settlingAll().withBounds(Bounds.defaults().maxStates(1_000));
     int wrong = 0;
     for (String text : mutants(source)) {
       Program mutant = Program.parse(name + ".vf", text);
       List<String> violated = VERIFIER.check(mutant, search).check().orElseThrow().violated();
       if (violated.stream().anyMatch(mutant.properties()::contains)) {
         wrong++;
-        assertThat(VERIFIER.prove(mutant, Options.defaults()).outline().orElseThrow().verdict())
+        assertThat(OwickiGries.prove(mutant, Model.RAR, Budget.unlimited()).verdict())
             .as(text)
             .isNotEqualTo(Verdict.HOLDS);
       }

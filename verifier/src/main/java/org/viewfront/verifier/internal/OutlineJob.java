@@ -1,9 +1,11 @@
 package org.viewfront.verifier.internal;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.viewfront.core.Budget;
 import org.viewfront.core.CheckResult;
+import org.viewfront.core.Cut;
 import org.viewfront.core.PropertyResult;
 import org.viewfront.core.Verdict;
 import org.viewfront.outlines.OutlineResult;
@@ -19,8 +21,11 @@ import org.viewfront.verifier.Options;
 
 /** The work on one program's proof outline. */
 public final class OutlineJob {
-  /** Enough for the mistakes that an outline has, and quick where the states never end. */
-  private static final long DIAGNOSIS_STATES = 200_000;
+  /**
+   * Enough for the mistakes that an outline has. A cap on states would not do: they can keep
+   * growing.
+   */
+  private static final Duration DIAGNOSIS = Duration.ofSeconds(5);
 
   private final Program program;
   private final Options options;
@@ -62,13 +67,20 @@ public final class OutlineJob {
 
   /** Tells a wrong program from a weak outline: does a run really break one of its claims? */
   private void diagnose(Model model, Budget budget, Report.Builder report) {
+    Budget brief = budget.within(DIAGNOSIS).cancelledWhen(() -> budget.spent().isPresent());
     CheckResult all =
-        NativeJob.search(
-            Flow.of(program), model, options.processor(), true, DIAGNOSIS_STATES, budget);
+        NativeJob.search(Flow.of(program), model, options.processor(), true, Long.MAX_VALUE, brief);
+    List<Cut> cuts =
+        all.cuts().isEmpty()
+            ? List.of()
+            : List.of(
+                new Cut(
+                    Cut.Reason.BOUND,
+                    "a brief search did not cover every run; `check --all` goes further"));
     List<PropertyResult> claims =
         all.properties().stream().filter(p -> program.properties().contains(p.name())).toList();
     CheckResult found =
-        new CheckResult(all.engine(), claims, all.cuts(), all.problems(), all.states(), all.time());
+        new CheckResult(all.engine(), claims, cuts, all.problems(), all.states(), all.time());
     if (found.verdict() == Verdict.VIOLATED) {
       report.check(found);
     } else if (found.verdict() == Verdict.HOLDS && all.verdict() == Verdict.VIOLATED) {
