@@ -214,6 +214,15 @@ class HardwareTest {
   }
 
   @Test
+  void aHangWithALongPeriodIsFoundAsUnderTheOtherModels() {
+    Program program =
+        Program.parse(
+            "p.vf", "atomic x; thread t { while (x.load(relaxed) == 0) { n = (n + 1) % 1500; } }");
+    assertThat(check(program, Options.defaults().withModel(Model.TSO)).violated())
+        .containsExactly("no_hang");
+  }
+
+  @Test
   void aUserCanSupplyAProcessor() {
     Processor pso =
         new Processor() {

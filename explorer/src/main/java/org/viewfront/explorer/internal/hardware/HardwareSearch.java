@@ -24,6 +24,7 @@ import org.viewfront.explorer.internal.Cuts;
 import org.viewfront.explorer.internal.Evaluation;
 import org.viewfront.explorer.internal.Task;
 import org.viewfront.explorer.internal.hardware.Retirement.Outcome;
+import org.viewfront.explorer.internal.plain.Judge;
 import org.viewfront.program.Processor;
 import org.viewfront.program.internal.flow.Flow;
 import org.viewfront.program.internal.flow.Instructions;
@@ -37,7 +38,6 @@ import org.viewfront.program.internal.flow.Property;
  * all. So a broken property is carried along in the state, and counts once no bet is open.
  */
 public final class HardwareSearch {
-  private static final int LONGEST_SPIN = 1_000;
 
   /** A state takes up to about this many bytes for each thread. */
   private static final long BYTES_PER_THREAD = 1_500;
@@ -243,7 +243,7 @@ public final class HardwareSearch {
               .filter(o -> o.core().waiting().isEmpty())
               .findFirst();
       if (step.isEmpty()
-          || visited.size() > LONGEST_SPIN
+          || visited.size() > Judge.LONGEST_SPIN
           || !step.get().store().memory().equals(picture.store().memory())) {
         return false;
       }
